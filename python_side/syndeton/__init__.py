@@ -1,0 +1,1 @@
+"""Syndeton finds conjuncts, restores elided words and writes the simple sentences."""
