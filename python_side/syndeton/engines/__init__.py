@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from importlib import import_module
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 from syndeton.settings import Settings
 from syndeton.syntax import Outcome, Sentence
@@ -26,6 +26,13 @@ class Engine(Protocol):
 
     def parse(self, sentences: Sequence[Sentence]) -> list[Outcome]:
         """Return one outcome for each sentence. Every sentence has at least one token."""
+
+
+@runtime_checkable
+class Screening(Protocol):
+    """An engine that can tell, without parsing, that a sentence has nothing to expand."""
+
+    def is_simple(self, sentence: Sentence) -> bool: ...
 
 
 def create(settings: Settings) -> Engine:

@@ -1,0 +1,7 @@
+"""The way to SWI-Prolog. No other package imports pyswip."""
+
+from syndeton.bridge.rules import read_source, rule_set
+from syndeton.bridge.runtime import call, load
+from syndeton.bridge.terms import conjunct_cores, quote, tree_term
+
+__all__ = ["call", "conjunct_cores", "load", "quote", "read_source", "rule_set", "tree_term"]
