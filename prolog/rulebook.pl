@@ -3,7 +3,8 @@
           [ define_rule_set/3,          % +RuleSet, +Files, -Mistakes
             active/4,                   % ?RuleSet, ?Kind, ?Name, ?Module
             active_restriction/5,       % ?RuleSet, ?Home, ?Name, ?Strength, ?Module
-            run_rule/1                  % :Rule
+            run_rule/1,                 % :Rule
+            blame/2                     % +Rule, +Error
           ]).
 :- use_module(bridge).
 :- use_module(routines, []).
@@ -203,6 +204,9 @@ house_restriction(RuleSet, Name, Module) :-
 
 run_rule(Rule) :-
     catch(Rule, Error, blame(Rule, Error)).
+
+%!  blame(+Rule, +Error) is det.
+%   Throw Error as a mistake at the first clause of Rule, which is Module:Head.
 
 blame(Module:Rule, Error) :-
     (   Error \== inference_limit_exceeded,

@@ -3,5 +3,17 @@
 from syndeton.bridge.rules import read_source, rule_set
 from syndeton.bridge.runtime import call, load
 from syndeton.bridge.terms import conjunct_cores, quote, tree_term
+from syndeton.bridge.verdicts import Verdict, Violation, judge
 
-__all__ = ["call", "conjunct_cores", "load", "quote", "read_source", "rule_set", "tree_term"]
+__all__ = [
+    "Verdict",
+    "Violation",
+    "call",
+    "conjunct_cores",
+    "judge",
+    "load",
+    "quote",
+    "read_source",
+    "rule_set",
+    "tree_term",
+]

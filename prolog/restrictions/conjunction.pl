@@ -1,0 +1,246 @@
+:- encoding(utf8).
+:- module(conjunction_restrictions, []).
+:- use_module('../routines').
+:- use_module('../english').
+:- discontiguous housed/2, restriction/3.
+
+/** <module> What may be conjoined, and by which words */
+
+housed(like_categories, coordination).
+housed(like_verb_forms, coordination).
+housed(nothing_doubled, coordination).
+housed(no_but_between_noun_phrases, coordination).
+housed(correlatives_match, coordination).
+housed(remnants_licensed, coordination).
+housed(coordinators_join, sentence).
+
+%!  restriction(like_categories, weak, +Coordination) is semidet.
+%   Conjuncts are of one category, unless a gap explains the difference.
+%   "She sang softly and with feeling", but not "She sang a song and softly".
+restriction(like_categories, weak(3), Coordination) :-
+    for_each(neighbours(Coordination, Left, Right),
+             alike(Coordination, Left, Right)).
+
+%!  restriction(like_verb_forms, weak, +Coordination) is semidet.
+%   Conjoined verb phrases start with the same form of verb, or both with a tensed one.
+%   "She likes to swim and to row", but not "She likes to swim and rowing".
+restriction(like_verb_forms, weak(2), Coordination) :-
+    for_each(( neighbours(Coordination, Left, Right),
+               opening_verb(Left, One),
+               opening_verb(Right, Other)
+             ),
+             same_form(One, Other)).
+
+%!  restriction(nothing_doubled, weak, +Coordination) is semidet.
+%   A conjunct does not share a subject, determiner or object if it has its own.
+%   In "the cat and the dog", the first "the" belongs to "cat" alone.
+restriction(nothing_doubled, weak(4), coordination([_|Later], _, _)) :-
+    for_each(( member(conjunct(Core, _, _), Later),
+               \+ link(parallel(Core, _)),
+               own_element(Core, Role, Own),
+               memberchk(Role, [subject, determiner, object, preposition, marker, auxiliary]),
+               shared_element(Core, Role, Shared)
+             ),
+             \+ doubles(Role, Own, Shared)).
+
+%!  restriction(no_but_between_noun_phrases, strong, +Coordination) is semidet.
+%   "But" needs a contrast, which two plain noun phrases do not give.
+%   "Not John but Mary wore socks", but not "John but Mary wore socks".
+restriction(no_but_between_noun_phrases, strong, Coordination) :-
+    for_each(( Coordination = coordination([Left, Right], [But-But], none),
+               form(But, but)
+             ),
+             \+ ( plain_noun_phrase(Left),
+                  plain_noun_phrase(Right),
+                  \+ negated_before(But)
+                )).
+
+%!  restriction(correlatives_match, weak, +Coordination) is semidet.
+%   "Both" goes with "and", "either" with "or", and "neither" with "nor".
+%   "Either tea or coffee", but not "either tea and coffee".
+restriction(correlatives_match, weak(2), Coordination) :-
+    for_each(( Coordination = coordination(_, Coordinators, Opener-_),
+               member(Joiner-_, Coordinators)
+             ),
+             ( form(Opener, First),
+               form(Joiner, Second),
+               correlates(First, Second)
+             )).
+
+%!  restriction(remnants_licensed, strong, +Coordination) is semidet.
+%   A conjunct of loose phrases needs a zeroing pattern to say what joins them.
+%   "Hugo grows leeks and Clara radishes", but not "Hugo sleeps and Clara radishes".
+restriction(remnants_licensed, strong, coordination(Conjuncts, _, _)) :-
+    for_each(( member(conjunct(Core, _, _), Conjuncts),
+               dependent(Core, orphan, _Remnant)
+             ),
+             link(gap(_, Core, _, _))).
+
+%!  restriction(coordinators_join, weak, +Sentence) is semidet.
+%   A coordinator stands between two conjuncts, or opens its sentence.
+%   "But nobody came", but not "Ann Bo and came".
+restriction(coordinators_join, weak(0), _) :-
+    for_each(( class(Word, 'CCONJ'),
+               form_in(Word, [and, or, but, nor])
+             ),
+             ( joins(Word)
+             ; opens(Word)
+             ; excepts(Word)
+             )).
+
+alike(Coordination, Left, Right) :-
+    category(Left, One),
+    category(Right, Other),
+    (   One == Other
+    ;   elliptical(Right)
+    ;   Coordination = coordination([First|_], _, _),
+        (   kindred(One, Other, First)
+        ;   kindred(Other, One, First)
+        )
+    ;   Right = conjunct(Not, Not, Not),
+        negator(Not)
+    ;   Left = conjunct(_, _, End),
+        punctuation(End)
+    ),
+    !.
+
+%   kindred(+Category, +Category, +FirstConjunct): unlike categories that do one job.
+kindred(other, _, _).
+kindred(adverb_phrase, preposition_phrase, _).
+kindred(adverb_phrase, preposition, _).
+kindred(determiner, noun_phrase, _).
+kindred(determiner, adjective_phrase, _).
+kindred(adjective_phrase, _, conjunct(Core, _, _)) :-
+    modifies_or_predicates(Core).
+kindred(preposition_phrase, noun_phrase, Conjunct) :-
+    Conjunct = conjunct(Core, _, _),
+    dependent(Core, cop, _),
+    \+ inner_element(Conjunct, auxiliary, _).
+kindred(verb_phrase, noun_phrase, conjunct(Core, _, _)) :-
+    conjoined(Core, Verb),
+    tag_in(Verb, ['VBG', 'VBN']),
+    \+ own_element(Verb, auxiliary, _),
+    \+ own_element(Verb, subject, _).
+kindred(verb_phrase, clause, conjunct(Core, _, _)) :-
+    conjoined(Core, Verb),
+    \+ first_element(Verb, subject, _),
+    \+ first_element(Verb, expletive, _),
+    (   tag(Verb, 'VB')
+    ;   Verb == Core
+    ).
+kindred(noun_phrase, adjective_phrase, conjunct(Core, _, _)) :-
+    conjoined(Core, Adjective),
+    class(Adjective, 'ADJ'),
+    (   first_element(Adjective, determiner, _)
+    ;   tag(Adjective, 'JJR')
+    ).
+
+modifies_or_predicates(Core) :-
+    (   relation(Core, Relation),
+        memberchk(Relation, [amod, compound, nummod, xcomp, root])
+    ;   own_element(Core, auxiliary, _)
+    ),
+    \+ ( conjunct_of(Core, Conjunct, _),
+         inner_element(Conjunct, auxiliary, _)
+       ).
+
+%   opening_verb(+Conjunct, -Verb): Conjunct is a verb phrase that starts with Verb.
+opening_verb(Conjunct, Verb) :-
+    Conjunct = conjunct(Core, _, _),
+    \+ inner_element(Conjunct, subject, _),
+    (   inner_element(Conjunct, marker, Verb),
+        tag(Verb, 'TO')
+    ;   inner_element(Conjunct, auxiliary, Verb)
+    ;   class_in(Core, ['VERB', 'AUX']),
+        \+ relation(Core, amod),
+        Verb = Core
+    ),
+    !.
+
+same_form(One, Other) :-
+    verb_form(One, Form),
+    verb_form(Other, Form),
+    !.
+
+%   A tagger cannot always tell "walk" from "walk", nor "walked" from "walked".
+verb_form(Verb, tensed)     :- finite(Verb).
+verb_form(Verb, tensed)     :- tag(Verb, 'VB'), \+ first_element(Verb, marker, _),
+                               \+ first_element(Verb, auxiliary, _).
+verb_form(Verb, infinitive) :- tag(Verb, 'TO').
+verb_form(Verb, bare)       :- tag_in(Verb, ['VB', 'VBP']).
+verb_form(Verb, participle) :- tag_in(Verb, ['VBN', 'VBG']).
+verb_form(Verb, participle) :- tag(Verb, 'VBD'), form(Verb, Form),
+                               sub_atom(Form, _, _, 0, ed),
+                               shared_element(Verb, auxiliary, _).
+
+doubles(Role, _, _) :-
+    memberchk(Role, [subject, determiner, object]).
+doubles(preposition, Own, Shared) :-
+    \+ tag(Own, 'POS'),
+    \+ tag(Shared, 'POS').
+doubles(marker, Own, Shared) :-
+    lemma(Own, Lemma),
+    lemma(Shared, Lemma).
+doubles(auxiliary, Own, _) :-
+    finite(Own),
+    \+ tag(Own, 'VBP').
+
+plain_noun_phrase(Conjunct) :-
+    category(Conjunct, noun_phrase),
+    Conjunct = conjunct(Core, First, Last),
+    \+ predicate(Core),
+    \+ has(Core, negative),
+    \+ ( between(First, Last, Word),
+         Word \== Core,
+         (   \+ class_in(Word, ['DET', 'PRON', 'PROPN', 'NOUN'])
+         ;   has(Word, negative)
+         ;   dependent(Core, orphan, _)
+         )
+       ).
+
+negated_before(Word) :-
+    between(1, Word, Earlier),
+    (   negator(Earlier)
+    ;   has(Earlier, negative)
+    ),
+    !.
+
+correlates(both, and).
+correlates(both, &).
+correlates(either, or).
+correlates(whether, or).
+correlates(neither, nor).
+correlates(not, but).
+
+joins(Word) :-
+    coordination(coordination(_, Coordinators, _)),
+    member(First-Last, Coordinators),
+    Word >= First - 1,
+    Word =< Last + 1,
+    (   between(First, Last, Word)
+    ;   Next is (Word + First) // 2,
+        form(Next, /)
+    ),
+    !.
+
+opens(Word) :-
+    Before is Word - 1,
+    (   Before =:= 0
+    ;   punctuation(Before),
+        \+ form(Before, ',')
+    ;   class(Before, 'INTJ')
+    ),
+    After is Word + 1,
+    word(After),
+    \+ class(After, 'CCONJ'),
+    !.
+
+%   "Everyone but Felix".
+excepts(Word) :-
+    form(Word, but),
+    From is max(1, Word - 4),
+    between(From, Word, Earlier),
+    form(Earlier, Form),
+    member(Stem, [every, any, no, all, last, next, help]),
+    sub_atom(Form, 0, _, _, Stem),
+    !.

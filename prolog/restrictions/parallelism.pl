@@ -1,0 +1,102 @@
+:- encoding(utf8).
+:- module(parallelism_preferences, []).
+:- use_module('../routines').
+:- use_module('../english').
+:- discontiguous housed/2, restriction/3.
+
+/** <module> Preferences among grammatical readings
+
+A preference lowers the rating, but gives no warning and never rejects.
+*/
+
+housed(like_noun_classes, coordination).
+housed(like_nouns, coordination).
+housed(shared_determiner, coordination).
+housed(shared_object, coordination).
+housed(shared_adjunct, coordination).
+
+%!  restriction(like_noun_classes, preference, +Coordination) is semidet.
+%   Conjoined nouns name the same sort of thing.
+%   In "socks on their hands and their feet", feet go with hands.
+restriction(like_noun_classes, preference(1.5), Coordination) :-
+    for_each(( conjoined_nouns(Coordination, Left, Right),
+               noun_class(Left, One),
+               noun_class(Right, Other)
+             ),
+             One == Other).
+
+%!  restriction(like_nouns, preference, +Coordination) is semidet.
+%   A name goes with a name, a number with a number, and a plural with a plural.
+%   In "kidney and liver transplants", kidney goes with liver.
+restriction(like_nouns, preference(1), Coordination) :-
+    for_each(conjoined_nouns(Coordination, Left, Right),
+             (   tag(Left, Tag),
+                 tag(Right, Tag)
+             ;   class(Left, 'PRON')
+             ;   class(Right, 'PRON')
+             ;   own_element(Right, determiner, _)
+             )).
+
+%!  restriction(shared_determiner, preference, +Coordination) is semidet.
+%   A common noun with no determiner shares that of the noun before it, if it can.
+%   "The doors and windows" are the doors and the windows.
+restriction(shared_determiner, preference(3), Coordination) :-
+    for_each(( neighbours(Coordination, Left, conjunct(Noun, First, _)),
+               class(Noun, 'NOUN'),
+               \+ link(parallel(Noun, _)),
+               \+ predicate(Noun),
+               category(Left, noun_phrase),
+               inner_element(Left, determiner, Determiner)
+             ),
+             (   own_element(Noun, determiner, _)
+             ;   own_element(Noun, quantity, _)
+             ;   form_in(First, [other, many, several, few, much, more, most, various, such, not])
+             ;   \+ could_share(Determiner, Noun)
+             )).
+
+%!  restriction(shared_object, preference, +Coordination) is semidet.
+%   A verb that can take an object, and has nothing after it, shares that of the next verb.
+%   "The man kicked and threw the ball".
+restriction(shared_object, preference(1.5), Coordination) :-
+    for_each(( neighbours(Coordination, conjunct(Verb, _, Verb), Right),
+               class(Verb, 'VERB'),
+               inner_element(Right, object, Object),
+               \+ tag(Object, 'PRP')
+             ),
+             (   \+ has(Verb, transitive)
+             ;   has(Verb, no_object)
+             ;   passive(Verb)
+             ;   refuses(Verb, Object)
+             )).
+
+%!  restriction(shared_adjunct, preference, +Coordination) is semidet.
+%   A place or time after conjoined names belongs to both, unless the first has its own.
+%   "Bob met Sue and Mary in London".
+restriction(shared_adjunct, preference(1), Coordination) :-
+    for_each(( neighbours(Coordination, conjunct(Name, _, Name), Right),
+               class_in(Name, ['PROPN', 'PRON']),
+               category(Right, noun_phrase),
+               inner_element(Right, oblique, Adjunct),
+               own_element(Adjunct, preposition, Preposition)
+             ),
+             form(Preposition, of)).
+
+conjoined_nouns(Coordination, Left, Right) :-
+    neighbours(Coordination, conjunct(Left, _, _), conjunct(Right, _, _)),
+    nominal(Left),
+    nominal(Right),
+    \+ link(parallel(Right, _)),
+    \+ predicate(Right).
+
+could_share(Determiner, Noun) :-
+    head(Determiner, Earlier),
+    class(Earlier, 'NOUN'),
+    \+ ( own_element(Earlier, oblique, Adjunct), Adjunct < Noun ),
+    (   form_in(Determiner, [a, an, each, every, this, that, another])
+    ->  tag(Noun, 'NN'),
+        \+ has(Noun, mass)
+    ;   tag(Earlier, Tag),
+        tag(Noun, Tag)
+    ;   tag(Noun, 'NN'),
+        \+ has(Noun, mass)
+    ).
