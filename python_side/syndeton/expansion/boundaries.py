@@ -1,0 +1,89 @@
+"""Turn an engine's conjuncts into stretches that can be swapped without losing or breaking text."""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from syndeton.expansion.marks import SEPARATORS, is_stop, is_word
+from syndeton.syntax import Joining, Range, Sentence, Zeroing
+
+Members = tuple[Range, ...]
+
+
+def is_well_formed(joining: Joining, length: int) -> bool:
+    edges = [0, *[edge for conjunct in joining.conjuncts for edge in conjunct], length]
+    others = [*joining.coordinators, *filter(None, [joining.correlative])]
+    return (
+        len(joining.conjuncts) > 1
+        and edges == sorted(edges)
+        and all(0 <= start < end <= length for start, end in (*joining.conjuncts, *others))
+    )
+
+
+def is_fillable(zeroing: Zeroing, length: int) -> bool:
+    return (
+        0 <= zeroing.at <= length
+        and 0 <= zeroing.host < length
+        and bool(zeroing.antecedent)
+        and all(0 <= start < end <= length for start, end in zeroing.antecedent)
+    )
+
+
+def members(joining: Joining, sentence: Sentence, partners: Mapping[int, int]) -> Members:
+    """Give each conjunct the stray words beside it and its own quotes, and take its commas away."""
+    tokens = sentence.tokens
+    edges = [list(conjunct) for conjunct in joining.conjuncts]
+    joiners = {token for start, end in joining.coordinators for token in range(start, end)}
+    for left, right in pairwise(edges):
+        between = range(left[1], right[0])
+        divide = next((token for token in between if token in joiners), right[0])
+        for token in between:
+            if token in joiners:
+                continue
+            text = tokens[token].text
+            is_suspended = text == "-" and tokens[token - 1].end == tokens[token].start
+            if token < divide and (is_word(text) or is_suspended or text == "%"):
+                left[1] = token + 1
+            elif is_word(text) or text in "$£€#":
+                right[0] = min(right[0], token)
+    for edge in edges:
+        while edge[1] - edge[0] > 1 and (tokens[edge[0]].text in SEPARATORS or edge[0] in joiners):
+            edge[0] += 1
+        while edge[1] - edge[0] > 1 and _ends_badly(tokens[edge[1] - 1].text):
+            edge[1] -= 1
+    if partners:
+        for number, edge in enumerate(edges):
+            floor = edges[number - 1][1] if number else 0
+            ceiling = edges[number + 1][0] if number + 1 < len(edges) else len(tokens)
+            _take_partners(edge, floor, ceiling, sentence, partners)
+    return tuple((start, end) for start, end in edges)
+
+
+def _ends_badly(text: str) -> bool:
+    return text in SEPARATORS or is_stop(text)
+
+
+def _take_partners(
+    edge: list[int], floor: int, ceiling: int, sentence: Sentence, partners: Mapping[int, int]
+) -> None:
+    while True:
+        start, end = edge
+        # American style puts the list's comma inside the quotes.
+        closer = end + (end + 1 < ceiling and sentence.tokens[end].text == ",")
+        opener = partners.get(closer, -1) if closer < ceiling else -1
+        if max(floor, start - 1) <= opener < end:
+            edge[:] = min(start, opener), closer + 1
+        elif start > floor and start <= partners.get(start - 1, -1) < end:
+            edge[0] -= 1
+        else:
+            return
+
+
+def crosses(inner: Members, outers: Sequence[Members]) -> bool:
+    """Does a coordination overlap another without lying inside one of its conjuncts?"""
+    start, end = inner[0][0], inner[-1][1]
+    return any(
+        start < outer[-1][1]
+        and outer[0][0] < end
+        and not any(first <= start and end <= last for first, last in outer)
+        for outer in outers
+    )
