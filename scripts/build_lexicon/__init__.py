@@ -1,0 +1,1 @@
+"""Builds grammar/en/dictionary/ from public data."""
