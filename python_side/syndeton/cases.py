@@ -5,7 +5,7 @@ docs/command-line.md defines the format.
 
 import re
 import unicodedata
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -75,28 +75,25 @@ def read(path: Path, encoding: str | None = None) -> list[Case]:
     return cases
 
 
-def faults(case: Case, analysis: Analysis) -> list[str]:
+def faults(case: Case, analysis: Analysis, *, any_rank: bool = False) -> list[str]:
     """Say what is wrong with an analysis of the case's sentence: nothing, if the case passes."""
-    found = [Expansion.of(reading) for reading in analysis.readings[:READINGS]]
+    found = [Expansion.of(reading) for reading in analysis.readings]
     if case.rejected:
         return ["accepted, but must be rejected"] if found else []
     if not found:
         return ["rejected, but must be accepted"]
+    first, best = (found, found) if any_rank else (found[:1], found[:READINGS])
     wrong = []
-    if case.first and not found[0].is_among(case.first):
-        wrong += [f"wanted first: {wanted}" for wanted in case.first]
-    wrong += [f"not offered: {wanted}" for wanted in case.offered if not wanted.is_among(found)]
-    wrong += [f"must not be offered: {bad}" for bad in case.banned if bad.is_among(found)]
+    if not any(wanted.is_among(first) for wanted in case.first):
+        wrong += [f"wanted: {wanted}" for wanted in case.first]
+    wrong += [f"not offered: {wanted}" for wanted in case.offered if not wanted.is_among(best)]
+    wrong += [f"must not be offered: {bad}" for bad in case.banned if bad.is_among(best)]
     return wrong
 
 
 def offers(case: Case, analysis: Analysis) -> bool:
-    """Whether the wanted readings are there at any rank: the test for engines that do not rank."""
-    found = [Expansion.of(reading) for reading in analysis.readings]
-    if case.rejected or not found:
-        return case.rejected and not found
-    has_first = not case.first or any(wanted.is_among(found) for wanted in case.first)
-    return has_first and all(wanted.is_among(found) for wanted in case.offered)
+    """Whether the wanted readings are there at any rank, whatever else is."""
+    return not faults(replace(case, banned=[]), analysis, any_rank=True)
 
 
 def _add_mark(case: Case, mark: str, sentences: str, path: Path, number: int) -> None:

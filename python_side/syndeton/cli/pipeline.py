@@ -18,7 +18,6 @@ if TYPE_CHECKING:
     from syndeton.parser import Parser
 
 _BAD_BYTES = "encoding"
-_SHOW_WARNINGS = ("tree", "native", "explain")
 _NEED_NO_TREES = ("text", "csv", "tsv")
 
 
@@ -53,7 +52,7 @@ def run(
     monitor = Monitor(size, progress=not (running.quiet or running.ask or context.terminal))
     reader = source.reader(parsing.language, lambda message: monitor.warn(_BAD_BYTES, message))
     units = source.read(reader)
-    is_silent = running.quiet or (context.terminal and format_name in _SHOW_WARNINGS)
+    is_silent = running.quiet or (context.terminal and format_name in formats.SHOW_WARNINGS)
     failed = False
 
     def batches() -> Iterator[Batch]:

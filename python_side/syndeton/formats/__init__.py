@@ -26,6 +26,9 @@ FORMATS = {
 }
 """Each format's module."""
 
+SHOW_WARNINGS = ("tree", "native", "explain")
+"""The formats that print a sentence's warnings under it."""
+
 
 class Context(NamedTuple):
     """What a format may need besides the analysis.
