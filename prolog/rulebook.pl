@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(rulebook,
-          [ define_rule_set/3,          % +RuleSet, +Files, -Mistakes
+          [ define_rule_set/4,          % +RuleSet, +Language, +Files, -Mistakes
             active/4,                   % ?RuleSet, ?Kind, ?Name, ?Module
             active_restriction/5,       % ?RuleSet, ?Home, ?Name, ?Strength, ?Module
             run_rule/1,                 % :Rule
@@ -44,14 +44,14 @@ strength(weak).
 strength(weak(Cost))       :- number(Cost), Cost >= 0.
 strength(preference(Cost)) :- number(Cost), Cost >= 0.
 
-%!  define_rule_set(+RuleSet:atom, +Files:list, -Mistakes:list(string)) is det.
-%   Define RuleSet as the built-in rules, changed by each `file(Module, Path,
-%   Text)` of Files in turn.
+%!  define_rule_set(+RuleSet:atom, +Language, +Files:list, -Mistakes:list(string)) is det.
+%   Define RuleSet as the built-in rules of Language, changed by each
+%   `file(Module, Path, Text)` of Files in turn.
 
-define_rule_set(RuleSet, Files, Mistakes) :-
+define_rule_set(RuleSet, Language, Files, Mistakes) :-
     retractall(active(RuleSet, _, _, _)),
     retractall(active_restriction(RuleSet, _, _, _, _)),
-    collect_mistakes(add_built_in_rules(RuleSet), rules, BuiltIn),
+    collect_mistakes(add_built_in_rules(RuleSet, Language), rules, BuiltIn),
     findall(Mistake,
             ( member(File, Files),
               arg(2, File, Path),
@@ -68,8 +68,19 @@ project_path(Relative, Path) :-
     file_directory_name(Here, Directory),
     atomic_list_concat([Directory, Relative], /, Path).
 
-add_built_in_rules(RuleSet) :-
-    forall(( rule_kind(_, _, Folder),
+%   Another language has its own folders, and no use for the English restrictions.
+built_in_folder(Language, Folder) :-
+    rule_kind(Kind, _, Folder),
+    (   Language == en
+    ->  true
+    ;   Kind \== restriction
+    ).
+built_in_folder(Language, Folder) :-
+    rule_kind(_, _, Name),
+    atomic_list_concat([Language, Name], /, Folder).
+
+add_built_in_rules(RuleSet, Language) :-
+    forall(( built_in_folder(Language, Folder),
              project_path(Folder, Directory),
              exists_directory(Directory),
              directory_files(Directory, Unsorted),
@@ -81,7 +92,9 @@ add_built_in_rules(RuleSet) :-
              source_file_property(File, module(Module)),
              defines(Module, Kind, Name)
            ),
-           assertz(active(RuleSet, Kind, Name, Module))).
+           ( retractall(active(RuleSet, Kind, Name, _)),
+             assertz(active(RuleSet, Kind, Name, Module))
+           )).
 
 %   defines(+Module, -Kind, -Name): each rule of Module once, in the file's order.
 defines(Module, Kind, Name) :-

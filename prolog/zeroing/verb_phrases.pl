@@ -225,10 +225,10 @@ timely(Word) :-
 %   "Ann wants to go and Bo does too" repeats the whole; "I wanted to go but I couldn't" the part.
 choice_rating(Conjunct, Stranded, Top, Predicate, Rating) :-
     (   wants_the_part(Conjunct, Stranded, Top)
-    ->  Whole = 0.5,
-        Part = 1
-    ;   Whole = 1,
-        Part = 0.5
+    ->  Whole = -0.5,
+        Part = 0
+    ;   Whole = 0,
+        Part = -0.5
     ),
     (   Predicate == Top
     ->  Rating = Whole

@@ -10,7 +10,7 @@ from syndeton.bridge.terms import quote
 from syndeton.errors import RuleError
 from syndeton.resources import PROLOG
 
-_names: dict[tuple[tuple[Path, str], ...], str] = {}
+_names: dict[tuple[str, tuple[tuple[Path, str], ...]], str] = {}
 _serial = count()
 
 
@@ -28,22 +28,22 @@ def read_source(path: Path) -> str:
         raise RuleError.at(path, line, "not UTF-8 text; save the file as UTF-8") from error
 
 
-def rule_set(files: Sequence[Path] = ()) -> str:
-    """Name the built-in rules as `files` change them. An edited file makes a new rule set."""
+def rule_set(files: Sequence[Path] = (), language: str = "en") -> str:
+    """Name a language's rules as `files` change them. An edited file makes a new rule set."""
     sources = tuple((path, read_source(path)) for path in files)
     with runtime.lock:
-        if sources not in _names:
-            _names[sources] = _define(sources)
-        return _names[sources]
+        if (language, sources) not in _names:
+            _names[language, sources] = _define(language, sources)
+        return _names[language, sources]
 
 
-def _define(sources: Sequence[tuple[Path, str]]) -> str:
+def _define(language: str, sources: Sequence[tuple[Path, str]]) -> str:
     runtime.load(PROLOG / "rulebook.pl")
     name = f"rules_{next(_serial)}"
     files = ",".join(
         f"file({name}_{position},{quote(str(path))},{quote(text)})"
         for position, (path, text) in enumerate(sources)
     )
-    if mistakes := runtime.call(f"rulebook:define_rule_set({name},[{files}])"):
+    if mistakes := runtime.call(f"rulebook:define_rule_set({name},{quote(language)},[{files}])"):
         raise RuleError("\n".join(mistakes))
     return name

@@ -1,0 +1,51 @@
+"""The hybrid engine: Kosy's segmentation, Raze's interrupt, and Lesmo and Torasso's repairs."""
+
+from collections.abc import Sequence
+
+from syndeton import bridge, lexicon
+from syndeton.engines.hybrid import sites, tuning
+from syndeton.engines.hybrid.guides import Guide
+from syndeton.engines.hybrid.search import Search, site_options
+from syndeton.engines.hybrid.unrated import UnratedGuide
+from syndeton.settings import Settings
+from syndeton.syntax import Outcome, Sentence
+
+
+class Hybrid:
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        self._lexicon = lexicon.load(settings.lexicon)
+        self._rule_set = bridge.rule_set(settings.rules)
+        self._tuning = tuning.load(settings.interpreter)
+
+    def guide(self, sentence: Sentence) -> Guide:
+        if not self._settings.interpreter:
+            return UnratedGuide(sentence, self._lexicon, self._tuning)
+        # NumPy and the weights load only when they are needed.
+        from syndeton.engines.hybrid.rated import RatedGuide
+
+        return RatedGuide(sentence, self._lexicon, self._tuning)
+
+    def is_simple(self, sentence: Sentence) -> bool:
+        if self._settings.strict or self._settings.explain:
+            return False
+        return not sites.load().sites([token.form.lower() for token in sentence.tokens])
+
+    def parse(self, sentences: Sequence[Sentence]) -> list[Outcome]:
+        return [
+            Search(self.guide(sentence), self._settings, self._rule_set).run()
+            for sentence in sentences
+        ]
+
+
+def create(settings: Settings) -> Hybrid:
+    return Hybrid(settings)
+
+
+def proposed_pairs(settings: Settings, sentence: Sentence) -> dict[int, set[tuple[int, int]]]:
+    """The candidates at each site's last token: their first conjunct's first token, and last's last."""
+    guide = Hybrid(settings).guide(sentence)
+    return {
+        site.end - 1: {(pair.start, pair.end - 1) for pair in pairs}
+        for site, pairs, _ in site_options(guide)
+    }

@@ -1,0 +1,152 @@
+"""Ratings from the fitted interpreter."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from syndeton.engines.hybrid import interpreter
+from syndeton.engines.hybrid.drafts import Draft, cycles
+from syndeton.engines.hybrid.guides import Guide, Pair
+from syndeton.engines.hybrid.interpreter import Floats, Ratings
+from syndeton.engines.hybrid.segmentation import Choices
+from syndeton.engines.hybrid.sites import Site
+from syndeton.engines.hybrid.tuning import Tuning
+from syndeton.lexicon import Lexicon
+from syndeton.syntax import ROOT, Range, Sentence, Word
+
+MOST_PAIRS = 12
+_UNLIKELY_CLASS = -5.0
+_NEVER = -1e4
+
+
+class RatedGuide(Guide):
+    def __init__(self, sentence: Sentence, lexicon: Lexicon, tuning: Tuning) -> None:
+        super().__init__(sentence, lexicon, tuning)
+        self._interpreter = interpreter.load()
+        self._tables: dict[Site, tuple[Floats, float]] = {}
+        self._hints: dict[int, Word] = {}
+        self._ratings = self._rate(range(len(self.forms)))
+        if corrections := self._users_classes():
+            self._hints = corrections
+            self._ratings = self._rate(range(len(self.forms)))
+
+    def _rate(self, positions: Sequence[int]) -> Ratings:
+        forms = [self.forms[position] for position in positions]
+        hints = {
+            at: self._hints[position].tag
+            for at, position in enumerate(positions if self._hints else ())
+            if position in self._hints
+        }
+        self.work += len(forms)
+        return self._interpreter.rate([forms], self.lexicon, [hints])[0]
+
+    def _users_classes(self) -> dict[int, Word]:
+        """A user's word has one of the classes that the user gave it."""
+        chosen = {}
+        for position, form in enumerate(self.forms):
+            if self.lexicon.is_users(form):
+                rated = self._ratings.classes[position].tolist()
+                likelihood = dict(zip(self._interpreter.classes, rated, strict=True))
+                words = [word for word, _ in self.lexicon.entries(form, position == 0)]
+                ratings = [likelihood.get((w.tag, w.word_class), _NEVER) for w in words]
+                chosen[position] = words[ratings.index(max(ratings))]
+        return chosen
+
+    @cached_property
+    def choices(self) -> list[Choices]:
+        classes, ratings = self._interpreter.classes, self._ratings.classes
+        choices: list[list[tuple[Word, float]]] = [[] for _ in self.forms]
+        rows, columns = np.nonzero(ratings > _UNLIKELY_CLASS)
+        rated = zip(ratings[rows, columns].tolist(), rows.tolist(), columns.tolist(), strict=True)
+        for rating, row, column in sorted(rated, reverse=True):
+            choices[row].append((self.lexicon.word(self.forms[row], *classes[column]), rating))
+        for position, word in self._hints.items():
+            choices[position] = [(word, 0.0)]
+        return list(choices)
+
+    @cached_property
+    def draft(self) -> Draft:
+        return self._draft(range(len(self.forms)), self._ratings, self._hints)
+
+    def analyse(self, positions: Sequence[int], shared_from: int) -> Draft:
+        return self._draft(positions, self._rate(positions), self._hints)
+
+    def _draft(
+        self, positions: Sequence[int], ratings: Ratings, hints: Mapping[int, Word]
+    ) -> Draft:
+        classes, word, forms = self._interpreter.classes, self.lexicon.word, self.forms
+        best = ratings.classes.argmax(1).tolist()
+        words = [
+            hints.get(position) or word(forms[position], *classes[index])
+            for position, index in zip(positions, best, strict=True)
+        ]
+        heads = _best_tree(ratings.heads)
+        return Draft(words, heads, ratings.relations(heads))
+
+    def _table(self, site: Site) -> tuple[Floats, float]:
+        if site not in self._tables:
+            self._tables[site] = self._ratings.pairs(site.end - 1)
+        return self._tables[site]
+
+    def pairs(self, site: Site) -> tuple[list[Pair], float]:
+        if site.doubtful and self._ratings.joins[site.end - 1] < 0:
+            return [], 0.0
+        table, nothing = self._table(site)
+        starts, ends = map(set, self.edges(site))
+        rows, columns = np.nonzero(table > max(float(table.max()), nothing) - self.tuning.margin)
+        rated = zip(table[rows, columns].tolist(), rows.tolist(), columns.tolist(), strict=True)
+        found = [
+            (start, site.end + column + 1)
+            for _, start, column in sorted(rated, reverse=True)
+            if start in starts and site.end + column in ends
+        ]
+        return [self.pair(site, start, end) for start, end in found[:MOST_PAIRS]], nothing
+
+    def pair(self, site: Site, start: int, end: int) -> Pair:
+        rating = float(self._table(site)[0][start, end - site.end - 1])
+        marks = self.marks_between(start, site)
+        odds = self._ratings.separates(site.end - 1, start, marks)
+        separators = tuple(mark for mark, odd in zip(marks, odds, strict=True) if odd > 0)
+        return Pair(rating, site, start, end, separators)
+
+    def remnant_pair(self, site: Site, start: int, end: int) -> Pair:
+        return self.pair(site, start, end)
+
+    def suits(self, conjuncts: Sequence[Sequence[Range]]) -> bool:
+        """The draft must hang each later conjunct on an earlier one, and on nothing else."""
+        heads, relations = self.draft.heads, self.draft.relations
+        for members in conjuncts:
+            first = members[0][0]
+            for start, end in members[1:]:
+                if not any(
+                    relations[word] == "conj" and first <= heads[word] < start
+                    for word in range(start, end)
+                ):
+                    return False
+        return True
+
+
+def _best_tree(ratings: Floats) -> list[int]:
+    """Give each word its best head, then undo rings and spare roots at the least loss."""
+    heads: list[int] = ratings.argmax(1).tolist()
+    roots = [word for word, head in enumerate(heads) if head == word]
+    for word in roots:
+        heads[word] = ROOT
+    loose = roots + [min(ring, key=lambda w: ratings[w, heads[w]]) for ring in cycles(heads)]
+    if len(loose) == 1:
+        heads[loose[0]] = ROOT
+        return heads
+    for word in loose:
+        heads[word] = ROOT
+    loose.sort(key=lambda word: ratings[word, word])
+    for word in loose[:-1]:
+        preferred = np.argsort(-ratings[word]).tolist()
+        heads[word] = next(head for head in preferred if _top(head, heads) != word)
+    return heads
+
+
+def _top(word: int, heads: list[int]) -> int:
+    while heads[word] != ROOT:
+        word = heads[word]
+    return word

@@ -1,0 +1,45 @@
+"""Lesmo and Torasso's natural changes: mend a rejected tree before backtracking."""
+
+from collections.abc import Iterator
+
+from syndeton.engines.hybrid import remnants
+from syndeton.engines.hybrid.guides import Guide, Pair
+from syndeton.syntax import ROOT, Parse
+
+_LEVELS = 2
+
+
+def repairs(pair: Pair, parse: Parse, guide: Guide) -> Iterator[Pair]:
+    """Candidates that keep a failed pair's last conjunct, and join it to something else."""
+    if pair.repair or pair.cuts:
+        return
+    yield from _move_up(pair, parse, guide)
+    yield from _insert_relation(pair, guide)
+
+
+def _move_up(pair: Pair, parse: Parse, guide: Guide) -> Iterator[Pair]:
+    """MOVEUP: join the conjunct to the next phrases up on the right frontier."""
+    word = pair.start
+    starts: list[int] = []
+    while word != ROOT and len(starts) < _LEVELS:
+        start = remnants.left_edge(parse.heads, word)
+        if word < pair.start and start not in starts:
+            starts.append(start)
+        word = parse.heads[word]
+    for start in starts:
+        yield _repaired(guide.pair(pair.site, start, pair.end), "MOVEUP", guide)
+
+
+def _insert_relation(pair: Pair, guide: Guide) -> Iterator[Pair]:
+    """INSERTREL: open a new clause for the conjunct, whether or not its verb will come."""
+    last = len(guide.forms)
+    while last > pair.end and guide.draft.words[last - 1].word_class == "PUNCT":
+        last -= 1
+    for start in remnants.clause_starts(guide, pair.site):
+        for end in dict.fromkeys((pair.end, last)):
+            if start < pair.start:
+                yield _repaired(guide.pair(pair.site, start, end), "INSERTREL", guide)
+
+
+def _repaired(pair: Pair, repair: str, guide: Guide) -> Pair:
+    return pair._replace(rating=max(pair.rating, guide.tuning.repair_floor), repair=repair)

@@ -1,0 +1,69 @@
+"""Where a sentence is interrupted: its coordinators, and the commas that may stand for one."""
+
+import tomllib
+from collections.abc import Sequence
+from functools import cache
+from typing import NamedTuple
+
+from syndeton.resources import GRAMMAR
+from syndeton.syntax import Range
+
+
+class Site(NamedTuple):
+    """The tokens [start, end) of a coordinator. A `doubtful` one may be some other word."""
+
+    start: int
+    end: int
+    word: str
+    doubtful: bool = False
+    bare: bool = False
+
+
+class Conjunctions:
+    """The words of grammar/en/hybrid/conjunctions.toml. Forms given to it are in lower case."""
+
+    def __init__(self) -> None:
+        path = GRAMMAR / "en" / "hybrid" / "conjunctions.toml"
+        data = tomllib.loads(path.read_text("utf-8"))
+        self.separators: list[str] = data["separators"]
+        self.contrastive = frozenset(data["contrastive"])
+        self._occasional = frozenset(data["occasional"])
+        self._by_first_word: dict[str, list[list[str]]] = {}
+        for phrase in [*data["coordinators"], *self._occasional]:
+            self._by_first_word.setdefault(phrase.split()[0], []).append(phrase.split())
+        self._correlatives = [(key.split(), ends) for key, ends in data["correlatives"].items()]
+        self._unshared: dict[str, list[str]] = data["unshared"]
+
+    def sites(self, forms: Sequence[str]) -> list[Site]:
+        """Find the sites that have a word on each side, in order."""
+        found = []
+        marks = 0
+        for position, form in enumerate(forms):
+            if form in self._by_first_word:
+                for words in self._by_first_word[form]:
+                    end = position + len(words)
+                    if position and end < len(forms) and list(forms[position:end]) == words:
+                        found.append(Site(position, end, " ".join(words), form in self._occasional))
+            elif form in self.separators and 0 < position < len(forms) - 1:
+                marks += 1
+                following = forms[position + 1]
+                lists = marks > 1 and following not in self._by_first_word
+                if lists or following in self.contrastive:
+                    found.append(Site(position, position + 1, form, doubtful=True, bare=True))
+        return found
+
+    def correlative(self, forms: Sequence[str], start: int, word: str) -> tuple[Range, bool] | None:
+        """Find a correlative at or just before `start`, and say whether it suits the coordinator."""
+        for words, coordinators in self._correlatives:
+            for first in range(start, max(start - len(words), 0) - 1, -1):
+                if forms[first] == words[0] and list(forms[first : first + len(words)]) == words:
+                    return (first, first + len(words)), word in coordinators
+        return None
+
+    def is_unshared(self, form: str, coordinator: str) -> bool:
+        return form in self._unshared.get(coordinator, ())
+
+
+@cache
+def load() -> Conjunctions:
+    return Conjunctions()
