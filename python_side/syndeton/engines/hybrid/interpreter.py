@@ -1,0 +1,181 @@
+"""The fitted interpreter: it rates word classes, attachments and conjunct pairs.
+
+Kosy's parser asked a person for these ratings. scripts/fit/ fits the network that gives them here.
+Each sentence is run alone, so that its ratings never depend on the sentences beside it.
+"""
+
+import re
+from collections.abc import Mapping, Sequence
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from syndeton.errors import SetupError
+from syndeton.resources import GRAMMAR
+
+Floats = NDArray[np.float32]
+
+FOLDER = GRAMMAR / "en" / "interpreter"
+START, END = "edge start", "edge end"
+_REMEMBERED_FORMS = 20_000
+_PLAIN_MARKS = str.maketrans({"“": '"', "”": '"', "‘": "'", "’": "'", "−": "-"})
+_DIGIT = re.compile(r"\d")
+_LONG_RUN = re.compile(r"(.)\1\1+")
+
+
+class Dictionary(Protocol):
+    """What the interpreter asks of a lexicon."""
+
+    def profile(self, form: str) -> tuple[str, ...]: ...
+
+
+def spelling(form: str) -> list[str]:
+    """Name the features of a form's letters: the word itself first, its shape second."""
+    form = form.translate(_PLAIN_MARKS)
+    word = _DIGIT.sub("0", form.lower())
+    kinds = (
+        "X" if c.isupper() else "x" if c.isalpha() else "0" if c.isdigit() else c for c in form
+    )
+    shape = _LONG_RUN.sub(r"\1\1", "".join(kinds))[:6]
+    suffixes = [f"suffix {word[-size:]}" for size in (1, 2, 3, 4) if len(word) > size]
+    prefixes = [f"prefix {word[:3]}"] if len(word) > 4 else []
+    return [f"word {word}", f"shape {shape}", *suffixes, *prefixes]
+
+
+def meaning(form: str, lexicon: Dictionary) -> list[str]:
+    """Name the features that the dictionary gives a form."""
+    return [f"profile {fact}" for fact in lexicon.profile(form)]
+
+
+def identities(forms: Sequence[str]) -> list[int]:
+    """Number the words so that repeated ones, a sign of parallel conjuncts, share a number."""
+    seen: dict[str, int] = {}
+    return [seen.setdefault(form.lower(), len(seen)) for form in forms]
+
+
+class Ratings:
+    """The interpreter's view of one sentence of n tokens.
+
+    Attributes:
+        classes: [n, classes] log probabilities, in the order of `Interpreter.classes`.
+        heads: [n, n] log P(the head of row is column); the diagonal stands for the root.
+        joins: [n] log odds that the token is a coordinator, or a comma that acts as one.
+    """
+
+    __slots__ = (
+        "_forms", "_interpreter", "_roles", "_sites", "_states", "classes", "heads", "joins",
+    )  # fmt: skip
+
+    def __init__(
+        self, interpreter: "Interpreter", forms: Sequence[str], outputs: Sequence[Floats]
+    ) -> None:
+        self.classes, self.heads, self.joins, self._roles, self._states = outputs
+        self._interpreter = interpreter
+        self._forms = forms
+        self._sites: dict[int, Sequence[Floats]] = {}
+
+    def relations(self, heads: Sequence[int]) -> list[str]:
+        """Return each token's best UD relation, given its head (-1 for the root)."""
+        weights, bias = self._interpreter.relation_layer
+        names, width = self._interpreter.relations, len(weights)
+        hidden = self._roles[:, :width] + self._roles[heads, width:]
+        best = (np.maximum(hidden, 0) @ weights + bias).argmax(1).tolist()
+        return ["root" if head < 0 else names[i] for head, i in zip(heads, best, strict=True)]
+
+    def pairs(self, site: int) -> tuple[Floats, float]:
+        """Rate the conjuncts that the token at `site` may join.
+
+        Returns log P(the first conjunct starts at row, and the last one's last token is
+        site + 1 + column), and log P(it joins nothing). Together they sum to one. In
+        "A and B and C", the second site's first conjunct is B.
+        """
+        after = len(self._forms) - site - 1
+        if not site or not after:
+            return np.zeros((site, after), np.float32), 0.0
+        odds = float(self.joins[site])
+        nothing = -float(np.logaddexp(0.0, odds))
+        return self._site(site)[0] + np.float32(odds + nothing), nothing
+
+    def separates(self, site: int, start: int, commas: Sequence[int]) -> list[float]:
+        """Return the log odds that each comma ends a member of the list from start to site."""
+        if not commas:
+            return []
+        row = self._site(site)[1][start]
+        return [float(row[comma]) for comma in commas]
+
+    def _site(self, site: int) -> Sequence[Floats]:
+        if site not in self._sites:
+            words = np.array([-1, *identities(self._forms), -2], np.int64)
+            inputs = {
+                "states": self._states,
+                "words": words,
+                "site": np.array([site + 1], np.int64),
+            }
+            self._sites[site] = self._interpreter.pair_network.run(None, inputs)
+        return self._sites[site]
+
+
+class Interpreter:
+    """The fitted network. `classes` lists the (Penn tag, UD class) pairs that it tells apart."""
+
+    def __init__(self, folder: Path = FOLDER) -> None:
+        try:
+            with np.load(folder / "tables.npz", allow_pickle=False) as tables:
+                features, classes, self.relations = (
+                    tables[name].tobytes().decode().split("\n")
+                    for name in ("features", "classes", "relations")
+                )
+                self._vectors, self._scales = tables["vectors"], tables["scales"]
+                self.relation_layer = tables["relation_weights"], tables["relation_bias"]
+            self._sentence_network = _session((folder / "sentence.onnx").read_bytes())
+            self.pair_network = _session((folder / "pairs.onnx").read_bytes())
+        except OSError as error:
+            raise SetupError(f"cannot read the interpreter's weights: {error}") from error
+        self.classes = [(tag, kind) for tag, kind in map(str.split, classes)]
+        self._rows = dict(zip(features, range(len(features)), strict=True))
+        self._start, self._end = self._sum([START]), self._sum([END])
+        self._embed = lru_cache(_REMEMBERED_FORMS)(self._embed_form)
+
+    def rate(
+        self,
+        sentences: Sequence[Sequence[str]],
+        lexicon: Dictionary,
+        hints: Sequence[Mapping[int, str]] | None = None,
+    ) -> list[Ratings]:
+        """Rate sentences of one token or more. A hint gives a token's Penn tag, by its index."""
+        embed, rated = self._embed, []
+        for forms, hinted in zip(sentences, hints or [{}] * len(sentences), strict=True):
+            vectors = np.array([self._start, *[embed(form, lexicon) for form in forms], self._end])
+            for index, tag in hinted.items():
+                vectors[index + 1] += self._sum([f"hint {tag}"])
+            outputs = self._sentence_network.run(None, {"vectors": vectors})
+            rated.append(Ratings(self, forms, outputs))
+        return rated
+
+    def _embed_form(self, form: str, lexicon: Dictionary) -> Floats:
+        return self._sum(spelling(form) + meaning(form, lexicon))
+
+    def _sum(self, features: Sequence[str]) -> Floats:
+        rows = [row for row in map(self._rows.get, features) if row is not None]
+        total: Floats = self._scales.take(rows) @ self._vectors.take(rows, 0)
+        return total
+
+
+def _session(network: bytes) -> Any:
+    import onnxruntime
+
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = options.inter_op_num_threads = 1
+    # Memory plans are kept for each shape of input, and sentences come in every length.
+    options.enable_mem_pattern = False
+    options.log_severity_level = 3
+    return onnxruntime.InferenceSession(network, options, ["CPUExecutionProvider"])
+
+
+@cache
+def load() -> Interpreter:
+    """Return the interpreter that ships in grammar/en/interpreter/."""
+    return Interpreter()

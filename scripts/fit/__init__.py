@@ -1,0 +1,1 @@
+"""Fits the hybrid engine's interpreter. docs/interpreter.md gives the recipe."""
