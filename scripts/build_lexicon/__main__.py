@@ -23,7 +23,8 @@ Classes: n noun, p name, v verb, a adjective, r adverb. `>go` marks an irregular
 From WordNet 3.0 (Princeton University), LemmInflect, UD English EWT and CRAFT.""",
     "usage": """A form, then its weighted count under each tag, or tag/class.
 From UD English EWT (train) and the first nine tenths of CRAFT.""",
-    "given_names": """A given name, and how many people in WordNet 3.0 (Princeton University) bear it.""",
+    "given_names": """A given name, and how many people bear it in WordNet.
+From WordNet 3.0 (Princeton University).""",
 }
 _LETTERS = {kind: letter for letter, kind in dictionary.KINDS.items()}
 

@@ -71,6 +71,19 @@ _MASS_ENDINGS = ("ness", "ity", "ism", "ing", "ware", "ology", "ics", "ence", "e
 _MASS_KINDS = {"fabric", "building_material", "medicine", "drug", "beverage", "meat", "sport"}
 _PREPOSITIONS = {"of", "with", "for", "from", "in", "without", "much", "into"}
 _PHRASE_ENDS = _PREPOSITIONS | {";", '"', ")", "that", "to", "on", "by", "is", "was", "at"}
+_NOT_GIVEN = {
+    "sir",
+    "saint",
+    "van",
+    "von",
+    "the",
+    "dame",
+    "baron",
+    "duc",
+    "comte",
+    "marquis",
+    "ibn",
+}
 _PRIOR_COUNT = 4
 
 
@@ -171,6 +184,9 @@ def given_names(wordnet: WordNet) -> Counter[str]:
         {
             name: count
             for name, count in names.items()
-            if name.isalpha() and len(name) > 2 and count > 1.5 * other_uses(name)
+            if name.isalpha()
+            and len(name) > 2
+            and name not in _NOT_GIVEN
+            and count > 1.5 * other_uses(name)
         }
     )

@@ -58,14 +58,20 @@ def _transitivity(senses: list[Sense], uses: Mapping[str, float], total: float) 
         return {"intransitive", "no_object"}
     if rate["object"] < 0.03 and not share(senses, WITH_OBJECT):
         return {"intransitive"}
-    return {"transitive", "intransitive"}
+    found = {"transitive", "intransitive"}
+    if rate["object"] > 0.5 and rate["object"] > 2 * rate["bare"]:
+        found.add("prefers_object")
+    elif rate["bare"] > 0.5 and rate["bare"] > 2 * rate["object"]:
+        found.add("prefers_no_object")
+    return found
 
 
 def _selection(senses: list[Sense], objects: Counter[str], people: Set[str]) -> set[str]:
     seen = objects.total()
     seen_people = sum(count for lemma, count in objects.items() if lemma in people)
     of_people, of_things = share(senses, _PERSON_OBJECT), share(senses, _THING_OBJECT)
-    if of_people and (seen_people + 4 * of_people / (of_people + of_things)) / (seen + 4) >= 0.8:
+    prior = of_people / (of_people + of_things) if of_people >= 0.6 else 0.0
+    if (seen_people + 4 * prior) / (seen + 4) >= 0.8:
         return {"human_object"}
     # WordNet's "something" often takes in people, so it is trusted only for verbs of making.
     is_making = senses[0].synset.supersense == "creation"

@@ -58,7 +58,8 @@ class Lexicon:
         prefix, hyphen, last = lemma.rpartition("-")
         if lexeme is None and prefix and last:
             return prefix + hyphen + self.inflect(last, tag)
-        form = [*(lexeme.spellings(tag) if lexeme else ()), spelling.regular(key, tag)][0]
+        listed = [*(lexeme.spellings(tag) if lexeme else ()), spelling.regular(key, tag)]
+        form = next(form for form in listed if form.count("-") == key.count("-"))
         if lemma.isupper() and len(lemma) > 1:
             is_acronym = kind in ("noun", "name") and not (lexeme and kind == "noun")
             return lemma + "s" if is_acronym else form.upper()
@@ -116,7 +117,9 @@ class Lexicon:
         else:
             lemma = guessing.lemma(key, tag, kind)
             features = guessed_features(lemma, kind)
-        if not fitting and not form[1:].islower():
+        is_from_name = tag == "JJ" and any(lexeme.kind == "name" for _, lexeme in analyses)
+        is_from_name = is_from_name and all(lexeme.kind != "noun" for _, lexeme in analyses)
+        if is_from_name or (not fitting and not form[1:].islower()):
             lemma = _recased(lemma, form)
         return Word(tag, tags.CLASSES[tag], lemma, features)
 
@@ -221,18 +224,20 @@ class Lexicon:
         tagged, analyses = self._listed(key)
         is_common = bool(tagged) or any(lexeme.kind != "name" for _, lexeme in analyses)
         total = sum(weights.values())
-        if form.islower() or not any(map(str.isupper, form)):
-            if not is_common and dictionary.is_given_name(key):
+        is_given_name = not form.islower() or not is_common
+        is_given_name = is_given_name and "given_name" in self.word(form, "NNP").features
+        if form == key:
+            if is_given_name:
                 return weights | {self.word(form, "NNP"): 3 * total}
             return others | {word: w * (0.02 if is_common else 1) for word, w in names.items()}
         if tagged and (initial or len(form) == 1):
             return weights
         if not is_common:
-            odds = 20 if dictionary.is_given_name(key) else 1.5 if initial or form.isupper() else 8
+            odds = 20 if is_given_name else 1.5 if initial or form.isupper() else 8
         elif tagged:
             odds = 0.1
         elif initial or form.isupper():
-            odds = 1.5 if dictionary.is_given_name(key) else 0.03
+            odds = 1.5 if is_given_name else 0.03
         else:
             odds = 0.3 if names and any(word.tag == "JJ" for word in others) else 3
         is_plural = bool(others) and max(others, key=others.__getitem__).tag == "NNS"

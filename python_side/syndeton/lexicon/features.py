@@ -8,15 +8,20 @@ NOUN_CLASSES = frozenset(
 )
 _IMPLIES = {
     "needs_object": {"transitive"},
+    "prefers_object": {"transitive", "intransitive"},
+    "prefers_no_object": {"transitive", "intransitive"},
     "ditransitive": {"transitive"},
     "no_object": {"intransitive"},
     "given_name": {"human", "animate"},
     "human": {"animate"},
     "animal": {"animate"},
 }
-_EXCLUDES = {name: NOUN_CLASSES | {"animate"} for name in NOUN_CLASSES} | {
-    "needs_object": frozenset({"no_object", "intransitive"}),
-    "no_object": frozenset({"needs_object", "transitive", "ditransitive"}),
+_OBJECT_HABITS = frozenset({"needs_object", "prefers_object", "prefers_no_object", "no_object"})
+_EXCLUDES = dict.fromkeys(NOUN_CLASSES, NOUN_CLASSES | {"animate"}) | {
+    "needs_object": _OBJECT_HABITS | {"intransitive"},
+    "prefers_object": _OBJECT_HABITS,
+    "prefers_no_object": _OBJECT_HABITS,
+    "no_object": _OBJECT_HABITS | {"transitive", "ditransitive", "human_object", "thing_object"},
     "transitive": frozenset({"no_object"}),
     "intransitive": frozenset({"needs_object"}),
     "human_object": frozenset({"thing_object"}),

@@ -16,6 +16,7 @@ LONGEST = 1_000_000
 """Text with no sentence end is cut after this many characters, which bounds memory."""
 
 _LINE = 200
+_LINES_AHEAD = 8
 _NARROWEST_WRAP = 55
 _NEWLINES = "\n\r\u2028\u2029\x85\f"
 _NEWLINE = re.compile(f"\r\n|[{_NEWLINES}]")
@@ -138,12 +139,14 @@ def _abbreviation_ends(previous: str, word: str, following: str) -> bool | None:
 
 
 def _line_before(text: str, end: int) -> str:
-    return _NEWLINE.split(text[max(0, end - _LINE) : end])[-1].rstrip()
+    before = text[max(0, end - _LINE) : end]
+    return before[max(map(before.rfind, _NEWLINES)) + 1 :].rstrip()
 
 
 def _lines_from(text: str, position: int) -> list[str]:
     """The rest of the paragraph, as far as is within reach."""
-    lines = [line.strip() for line in _NEWLINE.split(text[position : position + 3 * _LINE])]
+    ahead = _NEWLINE.split(text[position : position + 3 * _LINE], _LINES_AHEAD)
+    lines = [line.strip() for line in ahead[:_LINES_AHEAD]]
     return lines[: lines.index("")] if "" in lines[1:] and lines[0] else lines
 
 
@@ -153,6 +156,9 @@ def _starts_item(text: str, start: int, end: int, following: int, marker: str) -
     if not item:
         return False
     line = _line_before(text, end)
+    last = (line.split() or [""])[-1].lower()
+    if item[0][0].isdigit() and last.endswith(".") and last[:-1] in words("before_number"):
+        return False
     if marker or item["bullet"] or line.endswith((":", ".", "!", "?")):
         return True
     if any(_MARKER.match(later) for later in _lines_from(text, following)[1:3]):
