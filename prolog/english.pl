@@ -13,6 +13,7 @@
             noun_class/2,               % +Word, -Class
             category/2,                 % +Conjunct, -Category
             phrase_category/2,          % +Word, -Category
+            echoes/2,                   % +First, +Auxiliary
             inside/2,                   % +Word, +Conjunct
             inner_element/3,            % +Conjunct, +Role, -Element
             previous_conjunct/2,        % +Conjunct, -Previous
@@ -152,6 +153,23 @@ broad_class(event,         happening).
 broad_class(state,         happening).
 broad_class(attribute,     happening).
 
+%!  echoes(+First, +Auxiliary) is semidet.
+%   In a conjunct that starts at First, "so", "neither" or "nor" puts Auxiliary before its subject.
+
+echoes(First, Auxiliary) :-
+    Auxiliary - First =< 2,
+    Opener is Auxiliary - 1,
+    (   form_in(Opener, [so, neither, nor])
+    ->  true
+    ;   form(Opener, too),
+        form(First, so)
+    ),
+    finite(Auxiliary),
+    (   tag(Auxiliary, 'MD')
+    ->  true
+    ;   lemma_in(Auxiliary, [be, have, do])
+    ).
+
 %!  inside(+Word, +Conjunct) is semidet.
 %   Word is one of the words of Conjunct.
 
@@ -173,8 +191,9 @@ inner_element(conjunct(Core, First, Last), Role, Element) :-
 %   `adverb_phrase`, `preposition`, `determiner` or `other`.
 
 category(Conjunct, Category) :-
-    Conjunct = conjunct(Core, _, _),
+    Conjunct = conjunct(Core, First, _),
     (   (   inner_element(Conjunct, subject, _)
+        ;   echoes(First, Core)
         ;   inner_element(Conjunct, expletive, _)
         )
     ->  Category = clause

@@ -8,8 +8,10 @@
 
 housed(like_categories, coordination).
 housed(like_verb_forms, coordination).
+housed(like_endings, coordination).
 housed(nothing_doubled, coordination).
 housed(no_but_between_noun_phrases, coordination).
+housed(but_of_exception, coordination).
 housed(correlatives_match, coordination).
 housed(remnants_licensed, coordination).
 housed(coordinators_join, sentence).
@@ -31,11 +33,22 @@ restriction(like_verb_forms, weak(2), Coordination) :-
              ),
              same_form(One, Other)).
 
+%!  restriction(like_endings, weak, +Coordination) is semidet.
+%   A conjunct stops inside a noun phrase only if the conjunct before it does.
+%   "John saw a and Mary saw the red pear", but not "the trunk and [the] hatbox".
+restriction(like_endings, weak(3), Coordination) :-
+    for_each(( neighbours(Coordination, Left, Right),
+               unfinished(Right)
+             ),
+             (   Left = conjunct(_, _, Last),
+                 \+ class_in(Last, ['NOUN', 'PROPN'])
+             )).
+
 %!  restriction(nothing_doubled, weak, +Coordination) is semidet.
 %   A conjunct does not share a subject, determiner or object if it has its own.
 %   In "the cat and the dog", the first "the" belongs to "cat" alone.
-restriction(nothing_doubled, weak(4), coordination([_|Later], _, _)) :-
-    for_each(( member(conjunct(Core, _, _), Later),
+restriction(nothing_doubled, weak(4), Coordination) :-
+    for_each(( later_core(Coordination, Core),
                \+ link(parallel(Core, _)),
                own_element(Core, Role, Own),
                memberchk(Role, [subject, determiner, object, preposition, marker, auxiliary]),
@@ -52,8 +65,20 @@ restriction(no_but_between_noun_phrases, strong, Coordination) :-
              ),
              \+ ( plain_noun_phrase(Left),
                   plain_noun_phrase(Right),
-                  \+ negated_before(But)
+                  \+ negated_before(Left)
                 )).
+
+%!  restriction(but_of_exception, preference, +Coordination) is semidet.
+%   Straight after "everyone", "nothing" and the like, "but" and a noun phrase make an exception.
+%   "Everyone but Felix signed" joins nothing.
+restriction(but_of_exception, preference(20), Coordination) :-
+    for_each(( Coordination = coordination([Left, _], [But-But], none),
+               excepts(But),
+               \+ ( Left = conjunct(Core, _, _), predicate(Core) )
+             ),
+             ( Before is But - 1,
+               punctuation(Before)
+             )).
 
 %!  restriction(correlatives_match, weak, +Coordination) is semidet.
 %   "Both" goes with "and", "either" with "or", and "neither" with "nor".
@@ -70,8 +95,8 @@ restriction(correlatives_match, weak(2), Coordination) :-
 %!  restriction(remnants_licensed, strong, +Coordination) is semidet.
 %   A conjunct of loose phrases needs a zeroing pattern to say what joins them.
 %   "Hugo grows leeks and Clara radishes", but not "Hugo sleeps and Clara radishes".
-restriction(remnants_licensed, strong, coordination(Conjuncts, _, _)) :-
-    for_each(( member(conjunct(Core, _, _), Conjuncts),
+restriction(remnants_licensed, strong, Coordination) :-
+    for_each(( later_core(Coordination, Core),
                dependent(Core, orphan, _Remnant)
              ),
              link(gap(_, Core, _, _))).
@@ -88,19 +113,29 @@ restriction(coordinators_join, weak(0), _) :-
              ; excepts(Word)
              )).
 
+unfinished(conjunct(_, _, Last)) :-
+    Next is Last + 1,
+    (   tag_in(Last, ['DT', 'PRP$'])
+    ->  class_in(Next, ['NOUN', 'PROPN', 'ADJ'])
+    ;   negator(Last),
+        class_in(Next, ['NOUN', 'PROPN', 'DET'])
+    ).
+
+later_core(coordination([_|Later], _, _), Core) :-
+    member(conjunct(Core, _, _), Later).
+
 alike(Coordination, Left, Right) :-
     category(Left, One),
     category(Right, Other),
     (   One == Other
-    ;   elliptical(Right)
+    ;   elliptical(Right),
+        \+ memberchk(Other, [clause, verb_phrase])
     ;   Coordination = coordination([First|_], _, _),
         (   kindred(One, Other, First)
         ;   kindred(Other, One, First)
         )
     ;   Right = conjunct(Not, Not, Not),
         negator(Not)
-    ;   Left = conjunct(_, _, End),
-        punctuation(End)
     ),
     !.
 
@@ -110,8 +145,9 @@ kindred(adverb_phrase, preposition_phrase, _).
 kindred(adverb_phrase, preposition, _).
 kindred(determiner, noun_phrase, _).
 kindred(determiner, adjective_phrase, _).
-kindred(adjective_phrase, _, conjunct(Core, _, _)) :-
-    modifies_or_predicates(Core).
+kindred(adjective_phrase, Other, Conjunct) :-
+    Other \== clause,
+    modifies_or_predicates(Conjunct).
 kindred(preposition_phrase, noun_phrase, Conjunct) :-
     Conjunct = conjunct(Core, _, _),
     dependent(Core, cop, _),
@@ -135,14 +171,14 @@ kindred(noun_phrase, adjective_phrase, conjunct(Core, _, _)) :-
     ;   tag(Adjective, 'JJR')
     ).
 
-modifies_or_predicates(Core) :-
+modifies_or_predicates(Conjunct) :-
+    Conjunct = conjunct(Core, _, _),
+    \+ finite(Core),
+    \+ inner_element(Conjunct, auxiliary, _),
     (   relation(Core, Relation),
-        memberchk(Relation, [amod, compound, nummod, xcomp, root])
+        memberchk(Relation, [amod, compound, nummod, xcomp, root, acl, advcl, appos])
     ;   own_element(Core, auxiliary, _)
-    ),
-    \+ ( conjunct_of(Core, Conjunct, _),
-         inner_element(Conjunct, auxiliary, _)
-       ).
+    ).
 
 %   opening_verb(+Conjunct, -Verb): Conjunct is a verb phrase that starts with Verb.
 opening_verb(Conjunct, Verb) :-
@@ -198,8 +234,8 @@ plain_noun_phrase(Conjunct) :-
          )
        ).
 
-negated_before(Word) :-
-    between(1, Word, Earlier),
+negated_before(conjunct(_, _, Last)) :-
+    between(1, Last, Earlier),
     (   negator(Earlier)
     ;   has(Earlier, negative)
     ),
@@ -238,9 +274,8 @@ opens(Word) :-
 %   "Everyone but Felix".
 excepts(Word) :-
     form(Word, but),
-    From is max(1, Word - 4),
+    From is max(1, Word - 3),
     between(From, Word, Earlier),
-    form(Earlier, Form),
-    member(Stem, [every, any, no, all, last, next, help]),
-    sub_atom(Form, 0, _, _, Stem),
+    form_in(Earlier, [all, any, anybody, anyone, anything, anywhere, every, everybody, everyone,
+                      everything, everywhere, no, nobody, none, nothing, nowhere]),
     !.

@@ -14,6 +14,8 @@ housed(like_nouns, coordination).
 housed(shared_determiner, coordination).
 housed(shared_object, coordination).
 housed(shared_adjunct, coordination).
+housed(late_closure, coordination).
+housed(own_head, coordination).
 
 %!  restriction(like_noun_classes, preference, +Coordination) is semidet.
 %   Conjoined nouns name the same sort of thing.
@@ -65,6 +67,7 @@ restriction(shared_object, preference(1.5), Coordination) :-
              ),
              (   \+ has(Verb, transitive)
              ;   has(Verb, no_object)
+             ;   has(Verb, prefers_no_object)
              ;   passive(Verb)
              ;   refuses(Verb, Object)
              )).
@@ -80,6 +83,35 @@ restriction(shared_adjunct, preference(1), Coordination) :-
                own_element(Adjunct, preposition, Preposition)
              ),
              form(Preposition, of)).
+
+%!  restriction(late_closure, preference, +Coordination) is semidet.
+%   What follows a full conjunct, with no comma, goes with it alone if it can.
+%   In "a hammer and a box of nails", only the box is of nails.
+restriction(late_closure, preference(1), coordination(Conjuncts, _, _)) :-
+    Conjuncts = [conjunct(First, _, _)|_],
+    last(Conjuncts, Final),
+    Final = conjunct(Core, Start, Last),
+    Next is Last + 1,
+    for_each(( first_right_adjunct(First, Adjunct),
+               extent(Adjunct, Next, _),
+               \+ punctuation(Next)
+             ),
+             (   Start == Last
+             ;   form(Next, respectively)
+             ;   nominal(Core),
+                 \+ form(Next, of)
+             )).
+
+%!  restriction(own_head, preference, +Coordination) is semidet.
+%   A noun with its own determiner does not share a head.
+%   "The harbour and the city museum" has no harbour museum.
+restriction(own_head, preference(2), Coordination) :-
+    for_each(( neighbours(Coordination, conjunct(Modifier, _, _), conjunct(_, First, Last)),
+               relation(Modifier, compound),
+               head(Modifier, Head),
+               Head > Last
+             ),
+             \+ tag_in(First, ['DT', 'PRP$'])).
 
 conjoined_nouns(Coordination, Left, Right) :-
     neighbours(Coordination, conjunct(Left, _, _), conjunct(Right, _, _)),

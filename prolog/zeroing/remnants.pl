@@ -42,12 +42,18 @@ zeroing(stripping, Conjunct, [rating(Rating)|Links]) :-
     Rating is min(Likeness, 1) + Cue.
 zeroing(stripping, Conjunct, [nullc(First, linkc([From-To])), rating(Rating)]) :-
     lone_remnant(Conjunct, _, Category),
-    memberchk(Category, [adverb_phrase, preposition_phrase]),
+    memberchk(Category, [adverb_phrase, preposition_phrase, adjective_phrase]),
     Conjunct = conjunct(Core, First, Last),
     \+ ( First == Last, ( negator(Core) ; additive(Core) ; form(Core, so) ) ),
     \+ form(First, so),
-    full_conjunct(Conjunct, conjunct(_, From, To), _),
-    (   form_in(First, [not, only, never, just])
+    full_conjunct(Conjunct, conjunct(Verb, From, To), _),
+    (   Category == adjective_phrase
+    ->  % Such adverbs as "fast" and "hard" look like adjectives.
+        Core == Last,
+        finite(Verb),
+        \+ has(Verb, linking),
+        Rating = -2
+    ;   form_in(First, [not, only, never, just])
     ->  Rating = 0
     ;   Rating = -1.5
     ).
@@ -114,7 +120,26 @@ aligned(Conjunct, Remnants, Verb, FirstCorrelate, [rating(Rating)|Links]) :-
     match(Remnants, Sorted, 0, Pairs, Likeness),
     Pairs = [_-phrase(FirstCorrelate, _, _, _), _|_],
     links(Full, Pairs, Verb, Cost, Links),
-    Rating is Likeness - Cost.
+    cutting_cost(Remnants, Cutting),
+    Rating is Likeness - Cost - Cutting.
+
+%   Two words that make a good noun phrase are seldom two remnants: "two chairs", "Lima, Peru".
+cutting_cost([_], 0).
+cutting_cost([phrase(_, _, Last, _), Next|Remnants], Total) :-
+    arg(2, Next, First),
+    (   class_in(Last, ['DET', 'NUM', 'ADJ']),
+        class(First, 'NOUN')
+    ->  Cost = 3
+    ;   class(First, 'PROPN'),
+        (   class(Last, 'PROPN')
+        ;   form(Last, ','),
+            has(First, place)
+        )
+    ->  Cost = 2.5
+    ;   Cost = 0
+    ),
+    cutting_cost([Next|Remnants], Rest),
+    Total is Cost + Rest.
 
 %   Only the last remnant may lack a correlate, and only if it is an adjunct.
 match([], _, _, [], 0).
@@ -155,7 +180,7 @@ contrastable(Clause, Clause, First, Last) :-
     ).
 contrastable(Clause, Core, First, Last) :-
     own_element(Clause, Role, Element),
-    \+ memberchk(Role, [auxiliary, marker, particle, determiner, modifier, preposition]),
+    \+ memberchk(Role, [auxiliary, expletive, marker, particle, determiner, modifier, preposition]),
     \+ negator(Element),
     (   Core = Element,
         extent(Core, First, Last)

@@ -110,16 +110,7 @@ closing(Word) :-
 inverted_subject(conjunct(_, First, _), Auxiliary, Subject) :-
     Subject > Auxiliary,
     \+ class_in(Subject, ['VERB', 'ADV']),
-    inverted(First, Auxiliary).
-
-inverted(First, Auxiliary) :-
-    Auxiliary - First =< 2,
-    Opener is Auxiliary - 1,
-    (   form_in(Opener, [so, neither, nor])
-    ->  true
-    ;   form(Opener, too),
-        form(First, so)
-    ).
+    echoes(First, Auxiliary).
 
 %   In "has been and must be inspected", the verb phrase comes after the coordination.
 raises(Conjunct) :-
@@ -136,7 +127,7 @@ raises(Conjunct) :-
     ).
 
 gap_position(conjunct(_, First, Last), Stranded, Before) :-
-    inverted(First, Stranded),
+    echoes(First, Stranded),
     Stranded < Last,
     !,
     Before is Last + 1.
@@ -241,7 +232,7 @@ wants_the_part(_, Stranded, _) :-
     form(Stranded, to),
     !.
 wants_the_part(conjunct(Core, First, Last), Stranded, Top) :-
-    \+ inverted(First, Stranded),
+    \+ echoes(First, Stranded),
     \+ ( between(First, Last, Particle), additive(Particle) ),
     \+ ( first_element(Top, auxiliary, Auxiliary),
          lemma(Auxiliary, Lemma),
@@ -259,7 +250,7 @@ wants_the_part(conjunct(Core, First, Last), Stranded, Top) :-
 subjects(Conjunct, Stranded, Top, [parallel(Subject, Correlate)]) :-
     Conjunct = conjunct(Core, First, _),
     Core == Stranded,
-    inverted(First, Stranded),
+    echoes(First, Stranded),
     dependent(Core, _, Subject),
     inverted_subject(Conjunct, Stranded, Subject),
     \+ punctuation(Subject),

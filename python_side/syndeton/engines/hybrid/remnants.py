@@ -12,6 +12,7 @@ LONGEST = 16
 _MOST_REMNANTS = 4
 _MOST_CUTS = 4
 _WORST_PHRASES = 3.5
+_LOSING_A_VERB = 3.0
 _LEANS_RIGHT = frozenset({"DET", "ADP", "CCONJ", "SCONJ"})
 
 
@@ -59,7 +60,9 @@ def _phrase_cost(guide: Guide, piece: Range) -> float:
 def as_remnants(guide: Guide, pair: Pair) -> Iterator[Pair]:
     """The readings of a pair's last conjunct as remnants."""
     rating = max(pair.rating, guide.tuning.ellipsis_floor) + guide.tuning.ellipsis
-    for cost, chosen in cuts(guide, members_of(pair, guide.lowered)[-1]):
+    conjunct = members_of(pair, guide.lowered)[-1]
+    rating -= _LOSING_A_VERB * any(is_tensed(guide, word) for word in range(*conjunct))
+    for cost, chosen in cuts(guide, conjunct):
         yield pair._replace(rating=rating - cost, cuts=chosen)
 
 

@@ -5,6 +5,7 @@ In A X and Y B, the pair X and Y is as good as the segmentations of A X B and of
 
 from collections.abc import Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from syndeton.engines.hybrid.drafts import Draft, make_tree
 from syndeton.engines.hybrid.guides import Guide, Pair
@@ -22,11 +23,19 @@ _CONTEXT = 25
 _MOST_MEMBERS = 4
 _JOINING_NOTHING = 9.0
 _CHANGED_CLASS = 1.5
+_CHANGED_PHRASE = 2.5
 _UNLIKE_START = 0.5
 _UNLIKE_LENGTH = 0.1
 _A_WORD = 0.02
 
-_Costs = dict[int, tuple[float, Word]]
+
+class _Reading(NamedTuple):
+    cost: float
+    word: Word
+    continues_phrase: bool
+
+
+_Costs = dict[int, _Reading]
 
 
 class UnratedGuide(Guide):
@@ -89,7 +98,7 @@ class UnratedGuide(Guide):
         closing = words[site.start - (1 if words[site.start - 1].tag != "," else 2)].tag[:2]
         last = ends[-1] if ends else 0
         start_costs = {
-            start: (words[start].tag[:2] not in following) * 2
+            start: (start != starts[0] and words[start].tag[:2] not in following) * 2
             + inner[start] * 0.5
             + (0 if start == starts[0] else 0.06 * (site.start - start))
             for start in starts[-_LONGEST:]
@@ -116,7 +125,7 @@ class UnratedGuide(Guide):
         marks = self._listings(site, start)[0]
         way = Pair(0.0, site, start, end, marks)
         first, *later = members_of(way, self.lowered)
-        cost = sum(price for price, _ in self._string_costs(first, (start, end)).values())
+        cost = sum(each.cost for each in self._string_costs(first, (start, end)).values())
         cost += sum(-self.choices[at][0][1] for member in later for at in range(*member))
         return way._replace(rating=-cost - self._best.get(site, 0.0))
 
@@ -134,16 +143,17 @@ class UnratedGuide(Guide):
         extent = pair.start, pair.end
         tried = members if len(members) <= _MOST_MEMBERS else [*members[:2], *members[-2:]]
         strings = [self._string_costs(member, extent) for member in tried]
-        cost = sum(price for string in strings for price, _ in string.values())
+        cost = sum(each.cost for string in strings for each in string.values())
         for position in strings[0].keys() - range(*extent):
             readings = [string[position] for string in strings]
-            cost -= (len(strings) - 1) * min(price for price, _ in readings)
-            cost += _CHANGED_CLASS * (len({word.word_class for _, word in readings}) > 1)
+            cost -= (len(strings) - 1) * min(each.cost for each in readings)
+            cost += _CHANGED_CLASS * (len({each.word.word_class for each in readings}) > 1)
+            cost += _CHANGED_PHRASE * (len({each.continues_phrase for each in readings}) > 1)
         # Words that were not segmented must not come free.
         seen = {position for string in strings for position in string}
         cost += sum(price for at, price in enumerate(self._own_costs) if at not in seen)
         (first, first_end), (second, second_end) = members[-2:]
-        left, right = strings[-2][first][1], strings[-1][second][1]
+        left, right = strings[-2][first].word, strings[-1][second].word
         cost += _UNLIKE_START * (left.word_class != right.word_class)
         cost += _UNLIKE_LENGTH * min(abs((first_end - first) - (second_end - second)), 8)
         return cost + _A_WORD * (pair.end - pair.start)
@@ -166,6 +176,6 @@ class UnratedGuide(Guide):
         if key not in self._costs:
             positions = [*before, *range(*member), *after]
             result = self.segment(positions, shared_from=len(positions) - len(after))
-            readings = zip(result.costs(), result.words, strict=True)
+            readings = map(_Reading, result.costs(), result.words, result.continues_phrase())
             self._costs[key] = dict(zip(positions, readings, strict=True))
         return self._costs[key]
