@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from syndeton.bridge import conjunct_cores
-from syndeton.syntax import Parse, Sentence, Word
+from syndeton.syntax import Parse, Sentence, Span, Word
 
 ADDED = -1
 """The token of a piece that is not in the input, such as a supporting "do"."""
@@ -13,13 +13,17 @@ ADDED = -1
 
 @dataclass(slots=True, eq=False)
 class Piece:
-    """A word or mark, with the `space` before it. `gap` numbers the zeroing that restored it."""
+    """A word or mark, with the `space` before it. `gap` numbers the zeroing that restored it.
+
+    A part of another word, lent to complete this one's neighbour, has that part's `source`.
+    """
 
     text: str
     space: str
     token: int
     word: Word
     gap: int | None = None
+    source: Span | None = None
 
     def respell(self, text: str) -> None:
         """Change the word, and keep its capitals and its kind of apostrophe."""
@@ -42,6 +46,7 @@ class Draft:
     parse: Parse
     pieces: list[Piece]
     chosen: Mapping[int, int] = field(default_factory=dict)
+    dropped: dict[int, Piece] = field(default_factory=dict)
 
     def find(self, token: int, gap: int | None = None) -> Piece | None:
         """Find a token's piece. Where it is there twice, `gap` says which copy is wanted."""
@@ -79,6 +84,7 @@ class Draft:
 
     def remove(self, piece: Piece) -> None:
         self.pieces.remove(piece)
+        self.dropped[piece.token] = piece
 
     def insert(self, text: str, word: Word, beside: Piece, *, after: bool = False) -> Piece:
         """Add a word that is not in the input, before or after a piece."""

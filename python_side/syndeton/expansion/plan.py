@@ -60,7 +60,7 @@ class Planner:
     """Runs the scope rules of one rule set, and the mending rules."""
 
     def __init__(self, settings: Settings) -> None:
-        rules = bridge.rule_set(settings.rules)
+        rules = bridge.rule_set(settings.rules, settings.language)
         bridge.load(PROLOG / "scope.pl")
         caution = "split_all" if settings.split_all else "cautious"
         self._options = f"options({rules},{bridge.quote(settings.language)},{caution})"
@@ -94,7 +94,7 @@ def _job(sentence: Sentence, parse: Parse, terms: Sequence[Term]) -> str:
         f"[{','.join(f'{start + 1}-{end}' for start, end in gap.antecedent)}])"
         for gap in parse.zeroings
     )
-    found = ",".join([f"term({term.source},{term.start + 1},{term.end})" for term in terms])
+    found = ",".join([f"term({term.kind},{term.start + 1},{term.end})" for term in terms])
     return f"job({bridge.tree_term(sentence, parse)},[{gaps}],[{found}])"
 
 

@@ -32,7 +32,7 @@ class Tidier:
         kept: list[Piece] = []
         previous = -1
         for piece in pieces:
-            if piece.token == previous + 1 or self._join(kept, piece):
+            if piece.token == previous + 1 or _is_one_word(kept, piece) or self._join(kept, piece):
                 kept.append(piece)
                 previous = -3 if piece.token == ADDED else piece.token
         if kept and kept[-1].text in SEPARATORS and kept[-1].token != len(self._tokens) - 1:
@@ -90,6 +90,11 @@ class Tidier:
             for piece in pieces:
                 if piece.token == self._first and piece is not first and piece.text != "I":
                     piece.text = piece.text[:1].lower() + piece.text[1:]
+
+
+def _is_one_word(kept: list[Piece], piece: Piece) -> bool:
+    """Words that mending wrote solid, such as "cannot" and "hypertension"."""
+    return piece.token == ADDED and not piece.space and bool(kept) and is_word(kept[-1].text)
 
 
 def _wants_space(text: str) -> bool:

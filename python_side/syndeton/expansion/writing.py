@@ -70,7 +70,10 @@ class Writer:
             if piece.gap is not None:
                 restored.append((restored.pop()[0] if was_restored else start, length))
             was_restored = piece.gap is not None
-            if piece.token != ADDED:
+            if piece.source:
+                sources.append(piece.source)
+                previous = -2
+            elif piece.token != ADDED:
                 token = tokens[piece.token]
                 first = sources.pop()[0] if piece.token == previous + 1 else token.start
                 sources.append((first, token.end))
@@ -90,11 +93,19 @@ def _carry_out(edit: Edit, draft: Draft) -> bool:
             piece.respell(edit.value)
         case "before" | "after":
             draft.insert(edit.value, _ADDED_WORD, piece, after=edit.action == "after")
+        case "prefix" | "suffix":
+            _lend(piece, edit.value, draft, after=edit.action == "suffix")
         case "move":
             _move_after(piece, edit.value - 1, draft)
         case _:
             return False
     return True
+
+
+def _lend(piece: Piece, source: Span, draft: Draft, *, after: bool) -> None:
+    part = draft.insert(draft.sentence.text[slice(*source)], _ADDED_WORD, piece, after=after)
+    part.source = source
+    (part if after else piece).space = ""
 
 
 def _move_after(piece: Piece, token: int, draft: Draft) -> None:

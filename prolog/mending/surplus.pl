@@ -1,0 +1,225 @@
+:- encoding(utf8).
+:- module(surplus_mending,
+          [ surplus_edit/4,             % +Coordination, +Verdict, -Conjunct, -Edit
+            closing_comma/2             % +Coordination, -Comma
+          ]).
+:- use_module('../routines').
+:- use_module('../english').
+:- use_module('../scope/surroundings').
+:- set_prolog_flag(optimise, true).
+
+/** <module> Words and marks that have no work to do once a conjunct stands alone */
+
+%!  surplus_edit(+Coordination, +Verdict, -Conjunct, -Edit) is nondet.
+%   Edit takes such a word out of the sentence with Conjunct, or of all if Conjunct is unbound.
+
+% "..., respectively."
+surplus_edit(_, respective(Word), _, drop(Surplus)) :-
+    (   Surplus = Word
+    ;   Before is Word - 1,
+        form(Before, ','),
+        (   Surplus = Before
+        ;   Surplus is Word + 1,
+            form(Surplus, ','),
+            \+ opens_phrase(Surplus)
+        )
+    ).
+% "both", "either" and "alike", where the engine did not take them for correlatives.
+surplus_edit(Coordination, _, _, drop(Word)) :-
+    Coordination = coordination([conjunct(Core, Start, Last)|_], _, none),
+    (   Word is Start - 1,
+        Word > 0
+    ;   dependent(Core, 'cc:preconj', Word),
+        Word =< Last
+    ),
+    (   form(Word, both)
+    ->  joined_by(Coordination, [and, &, as]),
+        \+ ( Before is Word - 1, Before > 0, tag(Before, 'PRP'), predicate(Core) ),
+        \+ ( predicate(Core), shared(Coordination, nsubj, Subject), plural(Subject),
+             \+ relation(Word, 'cc:preconj') )
+    ;   form(Word, either),
+        disjunctive(Coordination)
+    ).
+% "men and women alike", "tea and coffee too"
+surplus_edit(Coordination, _, _, drop(Word)) :-
+    final_conjunct(Coordination, conjunct(_, _, End)),
+    Next is End + 1,
+    (   form(Next, alike)
+    ->  Word = Next
+    ;   closing_particle(Next, Last),
+        between(Next, Last, Word)
+    ).
+% "but also mends them", "and Daniel did too", "not walk but rather run"
+surplus_edit(Coordination, _, Conjunct, drop(Word)) :-
+    Coordination = coordination([_|Later], _, Correlative),
+    member(Conjunct, Later),
+    Conjunct = conjunct(Core, First, Last),
+    First < Last,
+    (   form_in(First, [also, rather, instead, else]),
+        \+ ( Next is First + 1, form_in(Next, [of, than]) ),
+        \+ ( form(First, rather), \+ joined_by(Coordination, [but, or]) ),
+        \+ ( form(First, rather), class_in(Core, ['ADJ', 'ADV']) ),
+        Word = First
+    ;   Correlative = Not-Only,
+        Not < Only,
+        dependent(Core, advmod, Word),
+        form(Word, also)
+    ;   From is max(First, Last - 1),
+        between(From, Last, Particle),
+        closing_particle(Particle, Last),
+        (   Correlative \== none
+        ;   \+ own_element(Core, subject, _)
+        ;   link(gap(_, Host, _, _)),
+            inside(Host, Conjunct)
+        )
+    ->  (   between(Particle, Last, Word)
+        ;   Word is Particle - 1,
+            form(Word, ',')
+        )
+    ).
+% A word before the list is not shared by a conjunct that has its own: "a [cup] and [the saucer]".
+surplus_edit(Coordination, _, Conjunct, drop(Word)) :-
+    once(shared(Coordination, _, _)),
+    Coordination = coordination([conjunct(Lead, Start, _)|Later], _, _),
+    member(Conjunct, Later),
+    displaced(Conjunct, Lead, Relations),
+    shared(Coordination, Relation, Shared),
+    (   memberchk(Relation, Relations)
+    ->  true
+    ;   negator(Shared),
+        memberchk(aux, Relations)
+    ),
+    phrase_words(Shared, Word),
+    Word < Start.
+% "Critics praised, but audiences ignored, her film"
+surplus_edit(Coordination, _, _, drop(Comma)) :-
+    closing_comma(Coordination, Comma).
+% "I like it, but do you?": the first conjunct is no question.
+surplus_edit(Coordination, _, Conjunct, replace(Mark, '.')) :-
+    word_count(Mark),
+    form(Mark, ?),
+    Coordination = coordination(Conjuncts, _, _),
+    lead(Coordination, Core),
+    relation(Core, root),
+    final_conjunct(Coordination, Final),
+    asks(Final),
+    member(Conjunct, Conjuncts),
+    inner_element(Conjunct, subject, _),
+    \+ asks(Conjunct),
+    \+ shared(Coordination, aux, _).
+
+closing_particle(Word, Last) :-
+    (   form_in(Word, [too, also, either, instead, likewise])
+    ->  Last = Word
+    ;   words_at(Word, [as, well]),
+        Last is Word + 1
+    ),
+    Next is Last + 1,
+    \+ ( word(Next), \+ punctuation(Next), \+ class(Next, 'CCONJ') ).
+
+%   displaced(+Conjunct, +Lead, -Relations): Conjunct has no use for what Lead has by Relations.
+displaced(Conjunct, Lead, Relations) :-
+    Conjunct = conjunct(Core, _, _),
+    Noun = [det, 'nmod:poss', amod, compound, nummod],
+    (   (   inner_element(Conjunct, auxiliary, Auxiliary),
+            finite(Auxiliary)
+        ;   tag_in(Core, ['VBZ', 'MD'])
+        ;   tag_in(Core, ['VBD', 'VBP']),
+            \+ could_follow_auxiliary(Core, Lead)
+        )
+    ->  (   inner_element(Conjunct, subject, _)
+        ->  Relations = [nsubj, 'nsubj:pass', expl, aux, 'aux:pass', cop, case|Noun]
+        ;   Relations = [aux, 'aux:pass', cop, case|Noun]
+        )
+    ;   inner_element(Conjunct, preposition, Preposition),
+        Preposition < Core
+    ->  Relations = [case|Noun]
+    ;   (   inner_element(Conjunct, determiner, _)
+        ;   tag(Core, 'PRP')
+        ;   class(Core, 'PROPN'),
+            has(Core, given_name),
+            class(Lead, 'NOUN')
+        )
+    ->  Relations = Noun
+    ;   inner_element(Conjunct, quantity, Number),
+        Number < Core,
+        \+ ( own_element(Lead, quantity, Other), conjunct_of(Lead, First, _), inside(Other, First) )
+    ->  Relations = [det, nummod]
+    ;   inner_element(Conjunct, marker, Marker),
+        form(Marker, Form),
+        \+ ( dependent(Lead, mark, Own), \+ form(Own, Form) )
+    ->  Relations = [mark]
+    ;   class_in(Core, ['ADJ', 'VERB']),
+        class(Lead, 'NOUN'),
+        dependent(Lead, cop, _)
+    ->  Relations = [case|Noun]
+    ).
+
+%   Taggers confuse "dried" with the past tense and "dance" with the present.
+could_follow_auxiliary(Verb, Lead) :-
+    (   tag(Verb, 'VBP')
+    ->  tag(Lead, 'VB')
+    ;   tag(Lead, 'VBN'),
+        \+ dependent(Verb, obj, _),
+        has(Verb, needs_object)
+    ).
+
+%!  closing_comma(+Coordination, -Comma) is semidet.
+%   The last conjunct is set off by a pair of commas or dashes, of which Comma is the second.
+
+closing_comma(Coordination, Comma) :-
+    Coordination = coordination([conjunct(Core, _, Last), conjunct(_, _, End)], _, _),
+    Opening is Last + 1,
+    form(Opening, Mark),
+    memberchk(Mark, [',', --, —, –, -]),
+    (   form(End, Mark)
+    ->  Comma = End
+    ;   Comma is End + 1,
+        form(Comma, Mark)
+    ),
+    \+ opens_phrase(Comma),
+    \+ ends_fronted_phrase(Core, Comma).
+
+opens_phrase(Comma) :-
+    Next is Comma + 1,
+    (   tag_in(Next, ['WDT', 'WP', 'WRB', 'CC', 'VBG', '\'\''])
+    ->  true
+    ;   phrase_at(Next, Next, Core),
+        relation(Core, Relation),
+        memberchk(Relation, [appos, advcl, acl, 'acl:relcl', parataxis, conj, vocative, discourse])
+    ->  true
+    ).
+
+%   phrase_at(+Word, +First, -Core): a phrase that begins at First, or at the comma before it.
+phrase_at(Word, _, Word).
+phrase_at(Word, First, Core) :-
+    head(Word, Head),
+    Head > Word,
+    extent(Head, Start, _),
+    Start >= First - 1,
+    phrase_at(Head, First, Core).
+
+ends_fronted_phrase(Word, Comma) :-
+    head(Word, Head),
+    (   Head > Comma
+    ->  relation(Word, Relation),
+        memberchk(Relation, [advcl, obl, advmod, ccomp, parataxis, 'obl:unmarked']),
+        \+ ( own_element(Head, subject, Subject), Subject < Word )
+    ;   relation(Word, Relation),
+        memberchk(Relation, [appos, 'acl:relcl']),
+        extent(Word, First, _),
+        Before is First - 1,
+        ( form(First, ',') ; form(Before, ',') )
+    ->  true
+    ;   ends_fronted_phrase(Head, Comma)
+    ).
+
+asks(Conjunct) :-
+    Conjunct = conjunct(Core, First, _),
+    (   tag_in(First, ['WP', 'WRB', 'WDT'])
+    ;   inner_element(Conjunct, subject, Subject),
+        tensed_verb(Core, Verb),
+        Verb < Subject,
+        \+ ( own_element(Core, expletive, There), There < Verb )
+    ),
+    !.

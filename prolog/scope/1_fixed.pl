@@ -1,0 +1,327 @@
+:- encoding(utf8).
+:- module(fixed_scope, []).
+:- use_module('../routines').
+:- use_module('../english').
+:- use_module(surroundings).
+:- set_prolog_flag(optimise, true).
+
+/** <module> Names, numbers and idioms: one thing, spelt with a coordinator */
+
+language(en).
+
+%!  scope(listed_name, +Coordination, -Verdict) is semidet.
+%   A name in grammar/en/expansion/names.txt stays whole, unless "both" opens it.
+%   "She was born in Trinidad and Tobago".
+scope(listed_name, Coordination, fixed) :-
+    link(term(name, First, Last)),
+    spans(First-Last, Coordination),
+    \+ opened_by(Coordination, _).
+
+%!  scope(fixed_phrase, +Coordination, -Verdict) is semidet.
+%   An idiom in grammar/en/expansion/fixed_phrases.txt stays whole.
+%   "The pendulum swung back and forth".
+scope(fixed_phrase, Coordination, fixed) :-
+    link(term(phrase, First, Last)),
+    spans(First-Last, Coordination),
+    \+ opened_by(Coordination, both).
+
+%!  scope(open_ending, +Coordination, -Verdict) is semidet.
+%   An ending in grammar/en/expansion/cues.txt is no member of its own.
+%   "It takes an hour or so".
+scope(open_ending, Coordination, fixed) :-
+    link(term(ending, First, Last)),
+    final_conjunct(Coordination, conjunct(_, Start, End)),
+    First =< Start,
+    Start =< Last,
+    \+ ( between(Last, End, Word),
+         Word > Last,
+         \+ punctuation(Word)
+       ).
+
+%!  scope(other_connective, +Coordination, -Verdict) is semidet.
+%   Only the coordinators that add or offer a conjunct are split.
+%   "We walked rather than drove".
+scope(other_connective, coordination(_, Coordinators, _), fixed) :-
+    member(First-Last, Coordinators),
+    form(First, Form),
+    \+ splitting_coordinator(Form, Last),
+    !.
+
+%!  scope(one_word, +Coordination, -Verdict) is semidet.
+%   Conjuncts written with no space between them are one word.
+%   "They sell a wash-and-wear shirt".
+scope(one_word, coordination(_, [First-Last], _), fixed) :-
+    (   form(First, /)
+    ->  true
+    ;   After is Last + 1,
+        form(After, -),
+        Before is First - 1,
+        form(Before, -)
+    ).
+
+%!  scope(exception, +Coordination, -Verdict) is semidet.
+%   After a word such as "nothing" or "all", "but" means "except".
+%   "Everyone but Felix signed the letter".
+scope(exception, Coordination, fixed) :-
+    Coordination = coordination([conjunct(Core, _, Last), conjunct(Other, First, _)], _, _),
+    joined_by(Coordination, [but]),
+    \+ negator(First),
+    \+ tensed_verb_of_its_own(Other),
+    (   has(Last, universal)
+    ;   has(Core, universal)
+    ;   dependent(Core, det, Determiner),
+        form_in(Determiner, [every, any, all])
+    ;   lemma_in(Last, [choice, option, alternative, help])
+    ),
+    !.
+
+%!  scope(repetition, +Coordination, -Verdict) is semidet.
+%   A word joined to itself is intensified.
+%   "The noise grew louder and louder".
+scope(repetition, coordination([conjunct(Core, _, Last), conjunct(_, First, End)|_], _, _), fixed) :-
+    form(Last, Form),
+    form(First, Form),
+    (   First == End
+    ->  Last == Core
+    ;   tag_in(First, ['JJR', 'RBR'])
+    ).
+
+%!  scope(number, +Coordination, -Verdict) is semidet.
+%   "And" inside a number adds its parts.
+%   "The hall seats two hundred and fifty people".
+scope(number, Coordination, fixed) :-
+    Coordination = coordination([conjunct(_, _, Last), conjunct(_, First, End)], [_], _),
+    (   form_in(Last, [hundred, thousand, million, billion]),
+        class(First, 'NUM'),
+        \+ ( between(First, End, Word), form(Word, Form), form(Last, Form) )
+    ;   form_in(First, [a, one, two, three]),
+        between(1, 2, Step),
+        Fraction is First + Step,
+        form_in(Fraction, [half, quarter, quarters, third, thirds]),
+        Previous is Last - 1,
+        (   class(Last, 'NUM')
+        ;   Fraction == End,
+            Previous > 0,
+            class_in(Previous, ['NUM', 'DET'])
+        )
+    ),
+    conjunctive(Coordination),
+    !.
+
+%!  scope(measure, +Coordination, -Verdict) is semidet.
+%   Amounts in a larger and a smaller unit make one amount.
+%   "The flight took two hours and ten minutes".
+scope(measure, Coordination, fixed) :-
+    Coordination = coordination([conjunct(One, _, _), conjunct(Other, _, Other)|_], _, _),
+    class(One, 'NOUN'),
+    lemma(One, Larger),
+    lemma(Other, Smaller),
+    subdivision(Larger, Units),
+    memberchk(Smaller, Units),
+    dependent(Other, nummod, _),
+    conjunctive(Coordination),
+    !.
+
+%!  scope(approximation, +Coordination, -Verdict) is semidet.
+%   Two neighbouring numbers with "or" give a rough amount.
+%   "We waited two or three days".
+scope(approximation, Coordination, fixed) :-
+    Coordination = coordination([conjunct(One, _, _), conjunct(Other, Other, Other)], _, none),
+    class(Other, 'NUM'),
+    disjunctive(Coordination),
+    (   class(One, 'NUM')
+    ->  \+ ( head(One, Label), Label < One, class_in(Label, ['NOUN', 'PROPN']) ),
+        \+ ( Before is One - 1, Before > 0, class_in(Before, ['NOUN', 'PROPN']) ),
+        form(One, Lower),
+        form(Other, Higher),
+        next_number(Lower, Higher)
+    ;   form_in(Other, [two, three, '2'])
+    ).
+
+%!  scope(firm_name, +Coordination, -Verdict) is semidet.
+%   Capitalised words joined by "&", or followed by "Ltd" or the like, are one name.
+%   "She works for Harker & Dunn".
+scope(firm_name, Coordination, fixed) :-
+    capitalised(Coordination),
+    (   joined_by(Coordination, [&]),
+        \+ in_plural_subject(Coordination)
+    ->  true
+    ;   Coordination = coordination([conjunct(_, Start, Last), conjunct(_, _, End)], _, none),
+        between(0, 2, Step),
+        Suffix is End + Step,
+        has(Suffix, firm_suffix),
+        \+ shape(Suffix, lower),
+        \+ ( between(Start, Last, Word), has(Word, firm_suffix) ),
+        Last - Start < 2,
+        \+ in_plural_subject(Coordination)
+    ->  true
+    ).
+
+%!  scope(institution_name, +Coordination, -Verdict) is semidet.
+%   Capitalised words that modify one capitalised institution are part of its name.
+%   "He wrote to the Department of Health and Human Services".
+scope(institution_name, Coordination, fixed) :-
+    capitalised(Coordination),
+    conjunctive(Coordination),
+    bounds(Coordination, Start, End),
+    Coordination = coordination([conjunct(Core, _, Last)|_], _, none),
+    final_conjunct(Coordination, conjunct(Final, First, _)),
+    \+ form(First, the),
+    (   Before is Start - 1,
+        Before > 1,
+        form_in(Before, [of, for, on]),
+        Institution is Before - 1,
+        \+ institution(Final)
+    ;   head(Core, Institution),
+        Institution > End
+    ;   Institution = Final,
+        First < Final,
+        Start == Last,
+        \+ institution(Core),
+        Before is Start - 1,
+        form(Before, the)
+    ),
+    institution(Institution),
+    !.
+
+%!  scope(title, +Coordination, -Verdict) is semidet.
+%   Capitalised words are a title inside one pair of quotes, or after "the film" or "entitled".
+%   "We saw the film Stone and Water".
+scope(title, Coordination, fixed) :-
+    capitalised(Coordination),
+    conjunctive(Coordination),
+    bounds(Coordination, Start, End),
+    before_capitals(Start, Before),
+    (   form(Before, '"')
+    ->  \+ ( between(Start, End, Word), form(Word, '"') ),
+        \+ in_plural_subject(Coordination)
+    ;   (   form_in(Before, [',', :])
+        ->  Work is Before - 1
+        ;   Work = Before
+        ),
+        has(Work, names_a_work),
+        tag_in(Work, ['NN', 'VBN'])
+    ).
+
+%!  scope(one_referent, +Coordination, -Verdict) is semidet.
+%   Names joined by "and" that take a singular verb name one thing.
+%   "Harker and Dunn is hiring".
+scope(one_referent, Coordination, fixed) :-
+    Coordination = coordination([conjunct(Core, _, _), conjunct(Other, _, _)], _, none),
+    class(Core, 'PROPN'),
+    class(Other, 'PROPN'),
+    joined_by(Coordination, [and]),
+    once(subject_of(Core, Clause)),
+    tensed_verb(Clause, Verb),
+    Verb > Other,
+    (   tag(Verb, 'VBZ')
+    ->  true
+    ;   form(Verb, was)
+    ).
+
+%!  scope(hendiadys, +Coordination, -Verdict) is semidet.
+%   "Try and", "go and" and "nice and" lead into the next word, and say nothing alone.
+%   "Try and get some sleep".
+scope(hendiadys, Coordination, fixed) :-
+    Coordination = coordination([conjunct(Core, _, Last), conjunct(Other, First, _)], _, none),
+    First =:= Last + 2,
+    (   has(Core, leads_in),
+        tag_in(Core, ['VB', 'VBP']),
+        (   Last == Core
+        ;   form(Last, ahead)
+        ),
+        tag_in(First, ['VB', 'VBP'])
+    ;   form(Last, ahead),
+        lemma(Core, go)
+    ;   form(Last, sure),
+        tag(First, 'VB')
+    ;   form_in(Core, [nice, good, lovely]),
+        Other == First,
+        has(Other, comfort),
+        \+ relation(Core, amod)
+    ),
+    joined_by(Coordination, [and]),
+    !.
+
+%   A term spans a coordination if it reaches from the first conjunct into the last, and the
+%   conjuncts are not clauses that merely meet there.
+spans(First-Last, Coordination) :-
+    Coordination = coordination([conjunct(_, _, End)|_], _, _),
+    First =< End,
+    final_conjunct(Coordination, conjunct(Core, Start, _)),
+    Start =< Last,
+    (   Core =< Last
+    ->  true
+    ;   \+ predicate(Core)
+    ).
+
+splitting_coordinator(as, Last) :-
+    !,
+    form(Last, as).
+splitting_coordinator(Form, _) :-
+    memberchk(Form, [and, or, but, nor, &, 'and/or', yet, plus, +, /, ',', ;, not, then, so,
+                     n, '\'n', '\'n\'', 'n\'', also, neither]).
+
+tensed_verb_of_its_own(Core) :-
+    (   finite(Core)
+    ;   own_element(Core, auxiliary, _)
+    ;   own_element(Core, subject, _)
+    ),
+    !.
+
+subdivision(year,     [month, week, day]).
+subdivision(month,    [week, day]).
+subdivision(week,     [day]).
+subdivision(day,      [hour, night]).
+subdivision(hour,     [minute, second]).
+subdivision(minute,   [second]).
+subdivision(mile,     [yard]).
+subdivision(foot,     [inch]).
+subdivision(metre,    [centimetre]).
+subdivision(meter,    [centimeter]).
+subdivision(stone,    [pound]).
+subdivision(pound,    [ounce, penny, pence, shilling]).
+subdivision(dollar,   [cent]).
+subdivision(euro,     [cent]).
+subdivision(degree,   [minute]).
+
+next_number(Lower, Higher) :-
+    atom_number(Lower, One),
+    atom_number(Higher, Other),
+    !,
+    (   Other =:= One + 1,
+        One < 20
+    ;   memberchk(One-Other, [5-10, 10-15, 15-20, 20-30, 30-40, 40-50])
+    ),
+    !.
+next_number(Lower, Higher) :-
+    nextto(Lower, Higher, [one, two, three, four, five, six, seven, eight, nine, ten, fifteen,
+                           twenty, thirty, forty, fifty, sixty]),
+    !.
+
+capitalised(coordination(Conjuncts, _, _)) :-
+    \+ ( member(conjunct(Core, _, _), Conjuncts),
+         shape(Core, lower)
+       ).
+
+before_capitals(Word, Before) :-
+    Previous is Word - 1,
+    Previous > 0,
+    (   shape(Previous, lower)
+    ->  Before = Previous
+    ;   before_capitals(Previous, Before)
+    ).
+
+institution(Word) :-
+    has(Word, institution),
+    shape(Word, title),
+    \+ plural(Word).
+
+in_plural_subject(Coordination) :-
+    lead(Coordination, Core),
+    subject_of(Core, Clause),
+    tensed_verb(Clause, Verb),
+    (   tag(Verb, 'VBP')
+    ;   form(Verb, were)
+    ),
+    !.

@@ -1,0 +1,372 @@
+:- encoding(utf8).
+:- module(collective_scope, []).
+:- use_module('../routines').
+:- use_module('../english').
+:- use_module(surroundings).
+:- set_prolog_flag(optimise, true).
+
+/** <module> What is said of the conjuncts together, and of none alone
+
+The word classes named here are in grammar/en/lexicon/scope.txt.
+*/
+
+language(en).
+
+%!  scope(between, +Coordination, -Verdict) is semidet.
+%   "Between" and "among" relate the conjuncts to each other.
+%   "The ferry runs between the pier and the island".
+scope(between, Coordination, collective) :-
+    (   referent(Coordination, Noun),
+        introduced_by(Noun, [between, among, amongst, betwixt, amid])
+    ;   Coordination = coordination([conjunct(_, Start, _)|_], _, _),
+        Before is Start - 1,
+        Before > 0,
+        form(Before, between)
+    ),
+    \+ ( disjunctive(Coordination), \+ lead_is_introduced(Coordination) ),
+    \+ repeats_preposition(Coordination),
+    \+ among_kinds(Coordination),
+    !.
+
+%!  scope(joint_subject, +Coordination, -Verdict) is semidet.
+%   Some verbs need several subjects: `joint_agent` always, `reciprocal` when no partner is named.
+%   "Oil and water do not mix", but not "Ann and Bo met the mayor".
+scope(joint_subject, Coordination, collective) :-
+    said_of(Coordination, Verb),
+    (   has(Verb, joint_agent)
+    ->  \+ passive(Verb),
+        \+ partner(Verb, [with])
+    ;   has(Verb, reciprocal),
+        \+ passive(Verb),
+        \+ ( dependent(Verb, Relation, _), memberchk(Relation, [obj, ccomp, xcomp]) ),
+        \+ partner(Verb, [with, from, against])
+    ),
+    group(Coordination),
+    !.
+
+%!  scope(symmetric_predicate, +Coordination, -Verdict) is semidet.
+%   A `symmetric` adjective or noun relates its subjects, unless a partner is named.
+%   "The copy and the original are identical". "Ann and Bo are a couple".
+scope(symmetric_predicate, Coordination, collective) :-
+    said_of(Coordination, Predicate),
+    (   has(Predicate, symmetric)
+    ->  \+ partner(Predicate, [to, with, from, of, than, as]),
+        \+ dependent(Predicate, 'nmod:poss', _),
+        \+ ( class(Predicate, 'NOUN'), introduced_by(Predicate, [at, on, to, with, from, for]) )
+    ;   class(Predicate, 'NOUN'),
+        dependent(Predicate, nummod, Number),
+        \+ form(Number, one),
+        \+ has(Predicate, unit),
+        \+ has(Predicate, time),
+        \+ dependent(Predicate, case, _)
+    ;   form_in(Predicate, [two, three, four, five]),
+        dependent(Predicate, nmod, _)
+    ),
+    group(Coordination),
+    !.
+
+%!  scope(joint_object, +Coordination, -Verdict) is semidet.
+%   A `joining` verb brings its objects together or tells them apart, unless a partner is named.
+%   "Compare the draft and the final version", but not "Compare A and B with C".
+scope(joint_object, Coordination, collective) :-
+    referent(Coordination, Noun),
+    (   relation(Noun, obj),
+        host(Noun, Verb)
+    ;   subject_of(Noun, Verb),
+        passive(Verb)
+    ),
+    has(Verb, joining),
+    \+ partner(Verb, [with, to, from, against]),
+    \+ ( dependent(Noun, nmod, Partner), introduced_by(Partner, [with, to, from]) ),
+    conjunctive(Coordination),
+    !.
+
+%!  scope(joint_verbs, +Coordination, -Verdict) is semidet.
+%   "Add" and "multiply" take their numbers together.
+%   "Multiply 6 and 7".
+scope(joint_verbs, Coordination, collective) :-
+    lead(Coordination, Core),
+    class(Core, 'NUM'),
+    head(Core, Verb),
+    lemma_in(Verb, [add, sum, multiply, subtract, divide, average, make, equal]),
+    group(Coordination).
+
+%!  scope(combination, +Coordination, -Verdict) is semidet.
+%   A `combination` noun names what its parts make together.
+%   "The sum of the width and the height is ten". "Use a flour and water mixture".
+scope(combination, Coordination, collective) :-
+    referent(Coordination, Noun),
+    head(Noun, Whole),
+    has(Whole, combination),
+    (   relation(Noun, compound)
+    ->  singular(Whole)
+    ;   introduced_by(Noun, [of]),
+        \+ ( partner(Whole, [with, to]), \+ lemma(Whole, ratio) )
+    ),
+    conjunctive(Coordination),
+    \+ repeats_preposition(Coordination),
+    !.
+
+%!  scope(composition, +Coordination, -Verdict) is semidet.
+%   The list after "consist of" or "divide into" is complete, so no part of it would be true.
+%   "Bronze consists of copper and tin".
+scope(composition, Coordination, collective) :-
+    referent(Coordination, Noun),
+    head(Noun, Verb),
+    (   has(Verb, composed_of),
+        introduced_by(Noun, [of])
+    ;   has(Verb, divided_into),
+        introduced_by(Noun, [into])
+    ;   lemma(Verb, comprise),
+        relation(Noun, obj)
+    ),
+    conjunctive(Coordination),
+    !.
+
+%!  scope(togetherness, +Coordination, -Verdict) is semidet.
+%   "Each other", "together" and the like need the conjuncts as one group.
+%   "Rosa and Henrik love each other". "Stir the eggs and the sugar together".
+scope(togetherness, Coordination, collective) :-
+    link(term(togetherness, First, Last)),
+    outside(First, Coordination),
+    \+ ( Next is Last + 1, form_in(Next, [with, from, as]) ),
+    conjunctive(Coordination),
+    stand_in(Coordination, Core),
+    (   predicate(Core),
+        \+ nominal(Core)
+    ->  between(First, Last, Word),
+        form_in(Word, [simultaneously, same, once]),
+        in_clause(Word, Core)
+    ;   referent(Coordination, Noun),
+        relation(Noun, Relation),
+        (   role(Relation, subject)
+        ;   Relation == obj,
+            Noun < First
+        ),
+        head(Noun, Clause),
+        in_clause(First, Clause)
+    ;   final_conjunct(Coordination, conjunct(_, _, End)),
+        First =:= End + 1
+    ),
+    !.
+
+%!  scope(sameness, +Coordination, -Verdict) is semidet.
+%   "The same" or "different" compares the subjects, unless "as" or "from" names another.
+%   "The lamp and the fan use the same socket".
+scope(sameness, Coordination, collective) :-
+    link(term(sameness, Word, _)),
+    referent(Coordination, Noun),
+    Word > Noun,
+    outside(Word, Coordination),
+    subject_of(Noun, Clause),
+    in_clause(Word, Clause),
+    word_count(Count),
+    \+ ( between(Word, Count, Later), form_in(Later, [as, from, than]) ),
+    conjunctive(Coordination),
+    !.
+
+%!  scope(reflexive, +Coordination, -Verdict) is semidet.
+%   "Themselves" stays with its group where the singular would need a gender.
+%   "Kim and Sam introduced themselves".
+scope(reflexive, Coordination, collective) :-
+    link(term(reflexive, Word, _)),
+    lead(Coordination, Core),
+    subject_of(Core, Clause),
+    in_clause(Word, Clause),
+    Coordination = coordination(Conjuncts, _, _),
+    member(conjunct(Member, _, _), Conjuncts),
+    \+ plural(Member),
+    \+ tag(Member, 'PRP'),
+    ( class(Member, 'PROPN') ; has(Member, human) ),
+    !.
+
+%!  scope(shared_number, +Coordination, -Verdict) is semidet.
+%   A number before the whole list counts all its members.
+%   "Twenty men and women applied".
+scope(shared_number, Coordination, collective) :-
+    referent(Coordination, Noun),
+    bounds(Coordination, Start, _),
+    dependent(Noun, nummod, Number),
+    Number < Start,
+    \+ form_in(Number, [one, '1']),
+    plural(Noun),
+    final_conjunct(Coordination, Conjunct),
+    \+ inner_element(Conjunct, quantity, _),
+    \+ inner_element(Conjunct, determiner, _),
+    \+ ( lead(Coordination, Core), relation(Core, amod), \+ exclusive_modifiers(Coordination) ),
+    !.
+
+%!  scope(counted_list, +Coordination, -Verdict) is semidet.
+%   A list that spells out a plural or a number is true of it only as a whole.
+%   "It comes in two colours: red and blue". "The winners were Ann and Bo".
+scope(counted_list, Coordination, collective) :-
+    lead(Coordination, Core),
+    \+ class(Core, 'VERB'),
+    (   relation(Core, appos),
+        head(Core, Noun)
+    ->  ( plural(Noun) ; counted(Noun) )
+    ;   bounds(Coordination, Start, _),
+        Before is Start - 1,
+        Before > 1,
+        form_in(Before, [:, namely, --, —]),
+        \+ own_element(Core, subject, _)
+    ->  between(1, Before, Noun),
+        Before - Noun =< 8,
+        counted(Noun)
+    ;   shared(Coordination, cop, _),
+        \+ dependent(Core, case, _),
+        shared(Coordination, nsubj, Subject),
+        plural(Subject),
+        \+ dependent(Subject, conj, _),
+        (   nominal(Core),
+            \+ all_cores(Coordination, plural),
+            \+ tag(Subject, 'PRP')
+        ;   nominal(Core),
+            counted(Subject)
+        )
+    ),
+    \+ joined_by(Coordination, [but]),
+    !.
+
+%!  scope(joint_possession, +Coordination, -Verdict) is semidet.
+%   One "'s" after the last name makes the owners joint.
+%   "We stayed at Ann and Bo's house".
+scope(joint_possession, Coordination, collective) :-
+    Coordination = coordination([conjunct(Core, _, Last)|_], _, none),
+    relation(Core, 'nmod:poss'),
+    \+ tag_in(Last, ['POS', 'PRP$']),
+    final_conjunct(Coordination, conjunct(_, _, End)),
+    (   tag(End, 'POS')
+    ->  true
+    ;   After is End + 1,
+        tag(After, 'POS')
+    ),
+    conjunctive(Coordination).
+
+%!  scope(colour_pattern, +Coordination, -Verdict) is semidet.
+%   One thing of several colours is not wholly of any.
+%   "She wore a red and green scarf", but not "They sell red and white wines".
+scope(colour_pattern, Coordination, collective) :-
+    lead(Coordination, Core),
+    has(Core, colour),
+    all_cores(Coordination, is_colour),
+    (   relation(Core, amod)
+    ->  head(Core, Noun),
+        singular(Noun),
+        ( dependent(Noun, det, _) ; dependent(Noun, 'nmod:poss', _) )
+    ;   shared(Coordination, cop, _)
+    ),
+    group(Coordination),
+    !.
+
+%   referent(+Coordination, -Noun): the phrase that names the conjuncts' group. It is the
+%   coordination, or the noun that they modify: "the red and blue lines".
+referent(Coordination, Noun) :-
+    Coordination = coordination([conjunct(Core, _, _)|_], _, _),
+    relation(Core, Relation),
+    (   Relation \== conj,
+        Noun = Core
+    ;   modifies(Relation),
+        head(Core, Head),
+        class_in(Head, ['NOUN', 'PROPN']),
+        \+ dependent(Head, conj, _),
+        (   Relation == nmod
+        ->  plural(Head),
+            introduced_by(Core, [of, in, for, from])
+        ;   \+ ( dependent(Head, det, Article), form_in(Article, [a, an]) )
+        ),
+        Noun = Head
+    ).
+
+modifies(amod).
+modifies(compound).
+modifies(nummod).
+modifies(flat).
+modifies(nmod).
+modifies('nmod:poss').
+
+%   said_of(+Coordination, -Predicate): the conjuncts are the subject of Predicate, or of a verb
+%   above it: "seem to differ".
+said_of(Coordination, Predicate) :-
+    referent(Coordination, Noun),
+    (   subject_of(Noun, Clause)
+    ;   relation(Noun, obj),
+        head(Noun, Verb),
+        dependent(Verb, xcomp, Clause)
+    ;   dependent(Noun, 'acl:relcl', Clause),
+        outside(Clause, Coordination),
+        own_element(Clause, subject, Pronoun),
+        tag_in(Pronoun, ['WP', 'WDT'])
+    ),
+    controlled(Clause, Predicate).
+
+controlled(Clause, Clause).
+controlled(Clause, Predicate) :-
+    dependent(Clause, xcomp, Lower),
+    \+ dependent(Clause, obj, _),
+    controlled(Lower, Predicate).
+
+%   "Both" and "as well as" say that each conjunct counts alone.
+group(Coordination) :-
+    conjunctive(Coordination),
+    \+ opened_by(Coordination, both),
+    \+ joined_by(Coordination, [as]),
+    \+ ( lead(Coordination, Core),
+         subject_of(Core, Clause),
+         ( dependent(Clause, _, Floating) ; dependent(Core, _, Floating) ),
+         Floating > Core,
+         form_in(Floating, [both, each])
+       ).
+
+partner(Word, Prepositions) :-
+    own_element(Word, oblique, Partner),
+    Partner > Word,
+    introduced_by(Partner, Prepositions),
+    !.
+
+lead_is_introduced(Coordination) :-
+    lead(Coordination, Core),
+    introduced_by(Core, [between]).
+
+repeats_preposition(Coordination) :-
+    final_conjunct(Coordination, Conjunct),
+    inner_element(Conjunct, preposition, Preposition),
+    \+ tag(Preposition, 'POS').
+
+%   "Popular among students and teachers" holds of each kind.
+among_kinds(Coordination) :-
+    lead(Coordination, Core),
+    \+ introduced_by(Core, [between]),
+    introduced_by(Core, [among, amongst]),
+    all_cores(Coordination, plural),
+    \+ ( head(Core, Head), ( has(Head, joining) ; has(Head, divided_into) ; has(Head, combination) ) ).
+
+%   in_clause(+Word, +Clause): no clause with a subject of its own comes between them.
+in_clause(Clause, Clause) :-
+    !.
+in_clause(Word, Clause) :-
+    \+ own_element(Word, subject, _),
+    head(Word, Head),
+    in_clause(Head, Clause).
+
+%   "Six male and female mice" are six in all, but "two long and dull films" are each both.
+exclusive_modifiers(Coordination) :-
+    \+ all_cores(Coordination, is_adjective),
+    !.
+exclusive_modifiers(Coordination) :-
+    lead(Coordination, Core),
+    ( has(Core, colour) ; has(Core, classifying) ; shape(Core, title) ),
+    !.
+
+counted(Noun) :-
+    (   form_in(Noun, [two, three, four, five, six, seven, both, pair, couple, trio])
+    ;   plural(Noun),
+        dependent(Noun, nummod, _)
+    ),
+    !.
+
+is_colour(Word) :-
+    has(Word, colour).
+
+is_adjective(Word) :-
+    class(Word, 'ADJ').
