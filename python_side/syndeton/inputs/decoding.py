@@ -47,7 +47,7 @@ codecs.register_error("syndeton.keep", _keep_undecoded)
 
 def check_encoding(name: str) -> None:
     try:
-        b"\0\0\0\0".decode(name, "replace")
+        b"\0\0\0\0".decode(name, "syndeton.keep")
     except (LookupError, ValueError) as error:
         raise UsageError(f"unknown encoding {name!r}: try utf-8, utf-16 or cp1252") from error
 
@@ -75,11 +75,14 @@ def decode(
     Without `report`, a byte that cannot be decoded is an error. With it, such bytes become U+FFFD
     for as long as they look like damage, and not like the wrong encoding.
     """
+    if encoding is not None:
+        check_encoding(encoding)
     rest = iter(chunks)
     head = b""
     for chunk in rest:
         head += chunk
-        if len(head) >= 16 or head.endswith(b"\n"):
+        # A short line that was typed must not wait for more.
+        if len(head) >= 16 or (head.endswith(b"\n") and b"\0" not in head):
             break
     mark = next((mark for mark in _MARKS if head.startswith(mark)), b"")
     codec = _MARKS[mark] if mark else _choose_codec(head, name, encoding)
@@ -136,6 +139,8 @@ def _choose_codec(head: bytes, name: str, encoding: str | None) -> str:
 
 def _unmarked_wide_codec(head: bytes) -> str | None:
     """Latin script in UTF-16 or UTF-32 has zeros in every character's high bytes."""
+    if len(head) < 8:
+        return None
     zeros = [head[i::4].count(0) / max(1, len(head[i::4])) for i in range(4)]
     pattern = "".join("0" if share > 0.6 else "x" if share < 0.2 else "?" for share in zeros)
     known = {"x0x0": "utf-16-le", "0x0x": "utf-16-be", "x000": "utf-32-le", "000x": "utf-32-be"}

@@ -1,6 +1,8 @@
 """Turn an argument, files or standard input into a stream of units."""
 
 import os
+import re
+import select
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -20,10 +22,18 @@ _SUFFIXES = {
     ".tsv": "tsv",
     ".tab": "tsv",
     ".jsonl": "jsonl",
+    ".json": "jsonl",
     ".ndjson": "jsonl",
     ".conllu": "conllu",
 }
 _TABLES = ("csv", "tsv", "jsonl")
+
+_PAUSE = "\ud800"
+"""A chunk that marks a pause in the input. Decoded text never holds a surrogate."""
+_PAUSE_SECONDS = 0.3
+_STOPS = (".", "!", "?", "。", "！", "？")
+_CLOSERS = "\"'”’»)」 \t\r\n"
+_BLANK_LINE_AT_END = re.compile(r"\n\s*\n\Z")
 
 
 @dataclass
@@ -87,14 +97,31 @@ class Reader:
         kind = self.format_of(path)
         raw = self._counted(decoding.read_bytes(0 if piped else path, name))
         chunks = self._decoded(raw, name, kind)
-        if piped and os.isatty(0) and not self._by_record(kind):
-            return self._typed(chunks, name)
+        if piped and not self._by_record(kind):
+            if os.isatty(0):
+                return self._typed(chunks, name)
+            chunks = self._marking_pauses(chunks)
         return self._units(chunks, name, kind)
 
     def _counted(self, chunks: Iterable[bytes]) -> Iterator[bytes]:
         for chunk in chunks:
             self.bytes_read += len(chunk)
             yield chunk
+
+    def _marking_pauses(self, chunks: Iterable[str]) -> Iterator[str]:
+        """The splitter looks ahead. Let it stop waiting if a pipe is silent after a sentence."""
+        tail = ""
+        for chunk in chunks:
+            yield chunk
+            tail = (tail + chunk)[-200:]
+            if chunk.endswith("\n") and _stays_silent(0) and self._ends_sentence(tail):
+                yield _PAUSE
+
+    def _ends_sentence(self, tail: str) -> bool:
+        """Whether a sentence starts after `tail`, even if the next word may be a name."""
+        is_closed = tail.rstrip(_CLOSERS).endswith(_STOPS) or _BLANK_LINE_AT_END.search(tail)
+        spans = text.split_sentences(tail + "Name follows here.", self.language)
+        return bool(is_closed) and spans[-1][0] == len(tail)
 
     def _by_record(self, kind: str) -> bool:
         return self.lines or self.column is not None or kind == "conllu"
@@ -118,22 +145,28 @@ class Reader:
 
     def _sentences(self, chunks: Iterable[str], name: str) -> Iterator[Unit]:
         line_starts: deque[int] = deque()
+        rest = iter(chunks)
+        position, line, is_open = 0, 1, True
 
-        def noting_lines() -> Iterator[str]:
-            position = 0
-            for chunk in chunks:
+        def until_pause() -> Iterator[str]:
+            nonlocal position, is_open
+            for chunk in rest:
+                if chunk == _PAUSE:
+                    return
                 found = -1
                 while (found := chunk.find("\n", found + 1)) >= 0:
                     line_starts.append(position + found + 1)
                 position += len(chunk)
                 yield chunk
+            is_open = False
 
-        line = 1
-        for offset, sentence in text.stream_sentences(noting_lines(), self.language):
-            while line_starts and line_starts[0] <= offset:
-                line_starts.popleft()
-                line += 1
-            yield Unit(sentence, offset, name, line)
+        while is_open:
+            start = position
+            for offset, sentence in text.stream_sentences(until_pause(), self.language):
+                while line_starts and line_starts[0] <= start + offset:
+                    line_starts.popleft()
+                    line += 1
+                yield Unit(sentence, start + offset, name, line)
 
     def _typed(self, chunks: Iterable[str], name: str) -> Iterator[Unit]:
         """A person's Return ends the sentence, where a file's line end may be a hard wrap."""
@@ -183,6 +216,13 @@ class Reader:
                 sentence.text, sentence.offset, name, position, None, "", sentence.tokens, origin
             )
         yield from problems
+
+
+def _stays_silent(descriptor: int) -> bool:
+    try:
+        return not select.select([descriptor], [], [], _PAUSE_SECONDS)[0]
+    except OSError:  # Windows can wait only on sockets
+        return False
 
 
 def _lines(chunks: Iterable[str], name: str) -> Iterator[Unit]:

@@ -2,11 +2,13 @@
 
 import csv
 import json
+import math
+import re
 import unicodedata
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from syndeton.errors import InputError
 from syndeton.inputs.decoding import without_surrogates
@@ -18,25 +20,44 @@ HEADER_LINES = 50
 MAX_ROW_CHARACTERS = 10_000_000
 """A quotation mark that is still open after this many characters was never closed."""
 
+_UNREAD = "unread"
+_TITLE_LINES = 4
 _DELIMITERS = ",\t;|"
+_NO_DELIMITER = "\ud800"
+"""For a table of one column, whose commas are text. Decoded text never holds a surrogate."""
+
+_MAX_JSON_DEPTH = 100
+# Python writes NaN for a missing value, but it is not JSON and must not be passed on.
+_JSON = json.JSONDecoder(
+    strict=False,
+    parse_constant=lambda _: None,
+    parse_float=lambda number: float(number) if math.isfinite(float(number)) else number,
+)
+
+_Line = tuple[int, str]
+
+
+class _Header(NamedTuple):
+    line: int
+    cells: list[str]
+    delimiter: str
+    position: int
 
 
 def read_delimited(lines: Iterable[str], column: str, name: str, tabs: bool) -> Iterator[Unit]:
-    """Read CSV or TSV. The header is the first line that has the column; it shows the delimiter."""
+    """Read CSV or TSV. The header is the line that has the column, and it shows the delimiter."""
     csv.field_size_limit(max(csv.field_size_limit(), MAX_ROW_CHARACTERS))
-    numbered = enumerate(lines, 1)
-    found = _find_header(numbered, column, name, "\t" + _DELIMITERS if tabs else _DELIMITERS)
+    found, rest = _find_header(enumerate(lines, 1), column, name, tabs)
     if found is None:
         return
-    header, delimiter, position = found
+    _, header, delimiter, position = found
     keys = _distinct(header)
-    for line, cells, problem in _rows(numbered, delimiter):
-        if not any(cell.strip() for cell in cells) or cells == header:
+    for line, cells, problem in _rows(rest, delimiter):
+        # Files that were joined end to end repeat their header.
+        if not any(cell.strip() for cell in cells) or (cells == header and len(header) > 1):
             continue
-        if len(header) == 1 and len(cells) > 1:
-            cells = [delimiter.join(cells)]
         if any(cells[len(header) :]):
-            problem = f"the row has {len(cells)} cells and the header {len(header)}"
+            problem = problem or f"the row has {len(cells)} cells and the header {len(header)}"
         elif len(cells) <= position:
             problem = f"the row ends before column {header[position]!r}"
         cells += [""] * (len(header) - len(cells))
@@ -58,7 +79,7 @@ def read_json_lines(lines: Iterable[str], column: str, name: str) -> Iterator[Un
         if not row.problem:
             break
     else:
-        keys = list(dict.fromkeys(key for row in head for key in row.fields or ()))
+        keys = list({key: None for row in head for key in row.fields or () if key != _UNREAD})
         if keys and column not in keys:
             raise _unknown_column(name, column, keys)
         if head and not keys:
@@ -67,14 +88,16 @@ def read_json_lines(lines: Iterable[str], column: str, name: str) -> Iterator[Un
 
 
 def _json_row(line: str, column: str, name: str, number: int) -> Unit:
+    unread = {_UNREAD: line.strip()}
     try:
-        # Python writes NaN for a missing value, but it is not JSON and must not be passed on.
-        fields: Any = json.loads(line.lstrip("\ufeff"), strict=False, parse_constant=lambda _: None)
+        fields: Any = _JSON.decode(line.lstrip("\ufeff"))
+        if line.count("[") + line.count("{") > _MAX_JSON_DEPTH:
+            _check_depth(fields, _MAX_JSON_DEPTH)
     except (ValueError, RecursionError) as error:
         cause = error.msg if isinstance(error, json.JSONDecodeError) else "too deep or too long"
-        return Unit("", 0, name, number, {}, f"not JSON ({cause})")
+        return Unit("", 0, name, number, unread, f"not JSON ({cause})")
     if not isinstance(fields, dict):
-        return Unit("", 0, name, number, {}, "not a JSON object")
+        return Unit("", 0, name, number, unread, "not a JSON object")
     if column not in fields:
         return Unit("", 0, name, number, fields, f"the record has no field {column!r}")
     if not isinstance(fields[column], str | None):
@@ -82,27 +105,64 @@ def _json_row(line: str, column: str, name: str, number: int) -> Unit:
     return Unit(without_surrogates(fields.pop(column) or ""), 0, name, number, fields)
 
 
+def _check_depth(value: Any, allowed: int) -> None:
+    """What only just fits on the stack here would not fit where it is written out again."""
+    if isinstance(value, dict | list):
+        if not allowed:
+            raise RecursionError
+        for member in value.values() if isinstance(value, dict) else value:
+            _check_depth(member, allowed - 1)
+
+
 def _find_header(
-    lines: Iterator[tuple[int, str]], column: str, name: str, delimiters: str
-) -> tuple[list[str], str, int] | None:
-    widest: list[str] = []
-    for _, line in islice(lines, HEADER_LINES):
-        if not line.strip():
-            continue
-        if line.lower().startswith("sep=") and len(line.rstrip("\r\n")) == 5:
-            delimiters = line[4]
-            continue
-        splits = [(_split_header(line, delimiter), delimiter) for delimiter in delimiters]
-        for cells, delimiter in sorted(splits, key=lambda split: -len(split[0])):
-            if (position := _position(cells, column, name)) is not None:
-                return cells, delimiter, position
-            widest = max(widest, [cell.strip() for cell in cells if cell.strip()], key=len)
-    if widest:
-        raise _unknown_column(name, column, widest)
+    lines: Iterator[_Line], column: str, name: str, tabs: bool
+) -> tuple[_Header | None, Iterator[_Line]]:
+    """Return the header and the lines below it.
+
+    A line with the column's name alone may be a title, so a wider header just below it wins.
+    """
+    delimiters = "\t" + _DELIMITERS if tabs else _DELIMITERS
+    seen: list[_Line] = []
+    header = None
+    for number, line in islice(lines, HEADER_LINES):
+        seen.append((number, line))
+        if declared := re.fullmatch(r'"?sep=([^\w"])"?\s*', line):
+            delimiters = declared[1]
+        elif found := _as_header(number, line, delimiters, column, name):
+            if sum(bool(cell.strip()) for cell in found.cells) > 1:
+                return found, lines
+            header = header or found
+        if header and number >= header.line + _TITLE_LINES:
+            break
+    if header is None and any(line.strip() for _, line in seen):
+        raise _unknown_column(name, column, _likely_header(seen, delimiters))
+    return header, chain(seen[header.line :] if header else (), lines)
+
+
+def _as_header(number: int, line: str, delimiters: str, column: str, name: str) -> _Header | None:
+    splits = [(_split(line, delimiter), delimiter) for delimiter in delimiters]
+    for cells, delimiter in sorted(splits, key=lambda split: -len(split[0])):
+        if (position := _position(cells, column, name)) is not None:
+            return _Header(number, cells, delimiter if len(cells) > 1 else _NO_DELIMITER, position)
     return None
 
 
-def _split_header(line: str, delimiter: str) -> list[str]:
+def _likely_header(lines: Sequence[_Line], delimiters: str) -> list[str]:
+    """The first full row of the shape that most lines have."""
+    splits = [
+        ((delimiter, len(cells)), [cell.strip() for cell in cells if cell.strip()])
+        for _, line in lines
+        for delimiter in delimiters
+        if len(cells := _split(line, delimiter)) > 1
+    ]
+    for commonest, _ in Counter(shape for shape, _ in splits).most_common(1):
+        return max((cells for shape, cells in splits if shape == commonest), key=len)
+    return [next(line.strip() for _, line in lines if line.strip())]
+
+
+def _split(line: str, delimiter: str) -> list[str]:
+    if len(line) > MAX_ROW_CHARACTERS:
+        return []
     return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
 
 
@@ -129,10 +189,10 @@ def _distinct(header: Sequence[str]) -> list[str]:
     return keys
 
 
-def _rows(lines: Iterator[tuple[int, str]], delimiter: str) -> Iterator[tuple[int, list[str], str]]:
+def _rows(lines: Iterator[_Line], delimiter: str) -> Iterator[tuple[int, list[str], str]]:
     """Yield each row's line, cells and problem. A stray quotation mark costs only its own line."""
-    again: deque[tuple[int, str]] = deque()
-    taken: list[tuple[int, str]] = []
+    again: deque[_Line] = deque()
+    taken: list[_Line] = []
 
     def feed() -> Iterator[str]:
         while item := (again.popleft() if again else next(lines, None)):
@@ -153,8 +213,9 @@ def _rows(lines: Iterator[tuple[int, str]], delimiter: str) -> Iterator[tuple[in
             number, line = taken[0]
             again.extendleft(reversed(taken[1:]))
             reader = new_reader()
-            # Most TSV is written with no quoting at all, so there the marks are simply text.
-            problem = "" if delimiter == "\t" else "a quotation mark is out of place or not closed"
+            # Most TSV, like a list of sentences, has no quoting at all: the marks are simply text.
+            is_text = delimiter in ("\t", _NO_DELIMITER)
+            problem = "" if is_text else "a quotation mark is out of place or not closed"
             yield number, line.rstrip("\r\n").split(delimiter), problem
         else:
             yield taken[0][0], cells, ""
