@@ -2,6 +2,7 @@
 
 import gc
 import os
+import signal
 import sys
 
 _THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
@@ -13,6 +14,8 @@ def main() -> None:
         os.environ.setdefault(name, "1")
     # Parsing makes many short-lived objects and hardly any cycles.
     gc.set_threshold(50_000, 20, 100)
+    # Leave by way of the clean-up, so that no unfinished file and no worker stays behind.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:
         from syndeton.cli.app import run
 

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from syndeton import formats
 from syndeton.cli import asking, output
@@ -13,12 +12,7 @@ from syndeton.errors import UsageError
 from syndeton.inputs import Unit, batching
 from syndeton.inputs.reading import STANDARD_INPUT
 
-if TYPE_CHECKING:
-    from syndeton.cli.rendering import Batch, Rendered
-    from syndeton.parser import Parser
-
 _BAD_BYTES = "encoding"
-_NEED_NO_TREES = ("text", "csv", "tsv")
 
 
 def check_format(name: str, allowed: Sequence[str]) -> str:
@@ -42,7 +36,8 @@ def run(
     explain: bool = False,
 ) -> int:
     """Analyse all the input, and return the exit code."""
-    from syndeton.cli.rendering import BAD_RECORD, Batch
+    from syndeton import parallel
+    from syndeton.cli.rendering import BAD_RECORD, Layout, batches, render
 
     piped = STANDARD_INPUT in source.files
     ask = asking.interpreter(text_is_on_stdin=piped) if running.ask else None
@@ -51,22 +46,15 @@ def run(
     size = source.size()
     monitor = Monitor(size, progress=not (running.quiet or running.ask or context.terminal))
     reader = source.reader(parsing.language, lambda message: monitor.warn(_BAD_BYTES, message))
-    units = source.read(reader)
+    groups = _grouped(source.read(reader), is_stream=size is None, one_by_one=running.ask)
+    layout = Layout(format_name, context, names_sources=len(source.files) > 1)
     is_silent = running.quiet or (context.terminal and format_name in formats.SHOW_WARNINGS)
     failed = False
 
-    def batches() -> Iterator[Batch]:
-        first = context
-        for group in _grouped(units, is_stream=size is None, one_by_one=running.ask):
-            if first.number == 1 and group[0].fields is not None:
-                first = first._replace(columns=_columns(group))
-            trees = format_name not in _NEED_NO_TREES
-            yield Batch(group, format_name, first, trees, names_sources=len(source.files) > 1)
-            first = first._replace(number=first.number + len(group))
-
     def parts(write: Callable[[str], None]) -> Iterator[str]:
         nonlocal failed
-        for results in _rendered(parser, batches(), running):
+        work = batches(groups, layout)
+        for results in parallel.map_batches(parser, render, work, running.jobs, running.cluster):
             for result in results:
                 failed |= result.failed
                 yield result.text
@@ -78,6 +66,9 @@ def run(
             monitor.advance(reader.bytes_read)
 
     with closing(monitor), output.writing(running.output, source.files + parsing.files) as write:
+        # Workers load for themselves, but a mistake in the user's files should not wait for them.
+        if parsing.files or not (running.jobs > 1 or running.cluster):
+            parser.load()
         for text in formats.document(format_name, parts(write)):
             write(text)
     return 2 if monitor.has_warned(_BAD_BYTES) else int(failed)
@@ -87,16 +78,3 @@ def _grouped(units: Iterable[Unit], *, is_stream: bool, one_by_one: bool) -> Ite
     if one_by_one:
         return ([unit] for unit in units)
     return batching.prompt_batches(units) if is_stream else batching.full_batches(units)
-
-
-def _columns(units: Sequence[Unit]) -> tuple[str, ...]:
-    return tuple(next((unit.fields or () for unit in units if not unit.problem), ()))
-
-
-def _rendered(
-    parser: "Parser", batches: Iterable["Batch"], running: Running
-) -> Iterator[list["Rendered"]]:
-    from syndeton.cli.rendering import render
-
-    parser.load()
-    return (render(parser, batch) for batch in batches)

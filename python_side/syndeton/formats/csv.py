@@ -22,10 +22,15 @@ def encode_delimited(analysis: Analysis, context: Context, delimiter: str) -> st
     """The first sentence brings the header, since that depends on the first row's fields."""
     buffer = io.StringIO()
     writer = csv.writer(buffer, delimiter=delimiter, lineterminator="\r\n")
-    carried = _carried(context)
-    rows = [[*carried.values(), *row] for row in _results(analysis, context)]
+    others = dict(context.fields or {})
+    carried = {name: others.pop(name, "") for name in context.columns or ()}
+    last: dict[str, Any] = {"source": context.source} if context.source else {}
+    if context.columns is not None:
+        # Fields that the first row did not have go together, as JSON.
+        last["other_fields"] = others or ""
+    rows = [[*carried.values(), *row, *last.values()] for row in _results(analysis, context)]
     if context.number == 1:
-        rows.insert(0, [*carried, *(_unlike(name, carried) for name in COLUMNS)])
+        rows.insert(0, [*carried, *(_unlike(name, carried) for name in (*COLUMNS, *last))])
     writer.writerows([safe_cell(_cell(value)) for value in row] for row in rows)
     output = buffer.getvalue()
     return terminal.defang(output.replace("\r\n", "\n")) if context.terminal else output
@@ -37,17 +42,6 @@ def safe_cell(text: str) -> str:
         is_number = text[0] in "+-" and not text[1:].strip("0123456789.,")
         return text if is_number else "'" + text
     return text
-
-
-def _carried(context: Context) -> dict[str, Any]:
-    """Fields that the first row did not have go together, as JSON, in a column of their own."""
-    fields = dict(context.fields or {})
-    carried = {name: fields.pop(name, "") for name in context.columns or ()}
-    if context.columns is not None:
-        carried[_unlike("other_fields", carried)] = fields or ""
-    if context.source:
-        carried[_unlike("source", carried)] = context.source
-    return carried
 
 
 def _results(analysis: Analysis, context: Context) -> Iterator[list[Any]]:

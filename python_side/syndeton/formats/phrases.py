@@ -23,6 +23,7 @@ _PHRASES = {
     "AUX": "VP",
 }
 _CLAUSE_MAKERS = {"nsubj", "csubj", "expl", "orphan"}
+_IN_NOUN_PHRASE = {"case", "det", "nummod", "amod", "compound", "flat", "nmod", "acl"}
 
 
 def phrase_tree(parse: Parse) -> Node:
@@ -73,62 +74,74 @@ def _leaves(node: Node) -> Iterator[Node]:
 
 
 def _from_dependencies(parse: Parse) -> Node:
+    """Coordinations come first, since a conjunct need not be any word's subtree."""
+    dependencies = _Dependencies(parse)
     count = len(parse.words)
-    dependents: list[list[int]] = [[] for _ in range(count)]
-    for position, head in enumerate(parse.heads):
-        if head != ROOT:
-            dependents[head].append(position)
-    order = [position for position, head in enumerate(parse.heads) if head == ROOT]
-    for position in order:
-        order += dependents[position]
-    rank = {position: index for index, position in enumerate(order)}
-
-    def label(head: int, tokens: Range) -> str:
-        inside = {
-            parse.relations[dependent].partition(":")[0]
-            for dependent in dependents[head]
-            if tokens[0] <= dependent < tokens[1]
-        }
-        if inside & _CLAUSE_MAKERS:
-            return "S"
-        if "cop" in inside:
-            return "VP"
-        return "PP" if "case" in inside else _PHRASES.get(parse.words[head].word_class, "X")
-
     nesting = _Nesting(count)
     for joining in parse.joinings:
         nesting.add(Node(COORDINATION, joining.extent), 2)
         for conjunct in joining.conjuncts:
-            if conjunct[0] < conjunct[1]:
-                head = min(range(*conjunct), key=lambda position: rank.get(position, count))
-                nesting.add(Node(label(head, conjunct), conjunct, role="conjunct"), 0)
+            label = dependencies.label(dependencies.head_of(conjunct), conjunct)
+            nesting.add(Node(label, conjunct, role="conjunct"), 0)
     conjuncts = {conjunct for joining in parse.joinings for conjunct in joining.conjuncts}
-    phrased = set()
-    for head, tokens in _subtrees(order, parse.heads):
-        relation = parse.relations[head]
-        is_phrase = tokens[1] - tokens[0] > 1 and tokens not in conjuncts
-        if is_phrase and relation != "conj" and parse.heads[head] != ROOT:
-            if nesting.add(Node(label(head, tokens), tokens, role=relation), 1):
-                phrased.add(head)
-        elif tokens in conjuncts and tokens[1] - tokens[0] > 1:
-            phrased.add(head)
+    roles = ["head" if relation in ("root", "conj") else relation for relation in parse.relations]
+    for head in dependencies.top_down:
+        for tokens in dependencies.phrases(head):
+            node = Node(dependencies.label(head, tokens), tokens, role=roles[head])
+            if tokens in conjuncts or nesting.add(node, 1):
+                roles[head] = "head"
     for position, word in enumerate(parse.words):
-        relation = parse.relations[position]
-        role = "head" if position in phrased or relation in ("root", "conj") else relation
-        nesting.add(Node(word.tag or word.word_class, (position, position + 1), role=role), 3)
+        leaf = Node(word.tag or word.word_class, (position, position + 1), role=roles[position])
+        nesting.add(leaf, 3)
     root = nesting.tree()
     for zeroing in parse.zeroings:
         _insert_gap(root, zeroing)
     return root
 
 
-def _subtrees(top_down: list[int], heads: list[int]) -> list[tuple[int, Range]]:
-    starts, ends = list(range(len(heads))), list(range(1, len(heads) + 1))
-    for position in reversed(top_down):
-        if (head := heads[position]) != ROOT:
-            starts[head] = min(starts[head], starts[position])
-            ends[head] = max(ends[head], ends[position])
-    return [(position, (starts[position], ends[position])) for position in top_down]
+class _Dependencies:
+    def __init__(self, parse: Parse) -> None:
+        self._parse = parse
+        self._relations = [relation.partition(":")[0] for relation in parse.relations]
+        self._dependents: list[list[int]] = [[] for _ in parse.heads]
+        self.top_down: list[int] = []
+        for position, head in enumerate(parse.heads):
+            (self.top_down if head == ROOT else self._dependents[head]).append(position)
+        for position in self.top_down:
+            self.top_down += self._dependents[position]
+        self._ranks = {position: rank for rank, position in enumerate(self.top_down)}
+        self._subtrees = [(position, position + 1) for position in range(len(parse.heads))]
+        for position in reversed(self.top_down):
+            if self._dependents[position]:
+                self._subtrees[position] = self._extent(position, self._dependents[position])
+
+    def head_of(self, tokens: Range) -> int:
+        return min(range(*tokens), key=lambda position: self._ranks.get(position, len(self._ranks)))
+
+    def phrases(self, head: int) -> list[Range]:
+        """The phrases that a word heads: its subtree, and the noun phrase within a clause's."""
+        dependents = self._dependents[head]
+        if not dependents:
+            return []
+        is_top = self._parse.heads[head] == ROOT or self._relations[head] == "conj"
+        found = [] if is_top else [self._subtrees[head]]
+        if any(self._relations[dependent] in (*_CLAUSE_MAKERS, "cop") for dependent in dependents):
+            own = [each for each in dependents if self._relations[each] in _IN_NOUN_PHRASE]
+            found += [self._extent(head, own)] if own else []
+        return found
+
+    def label(self, head: int, tokens: Range) -> str:
+        start, end = tokens
+        inside = {self._relations[each] for each in self._dependents[head] if start <= each < end}
+        if inside & _CLAUSE_MAKERS:
+            return "S"
+        if "cop" in inside:
+            return "VP"
+        return "PP" if "case" in inside else _PHRASES.get(self._parse.words[head].word_class, "X")
+
+    def _extent(self, head: int, dependents: list[int]) -> Range:
+        ranges = [(head, head + 1), *(self._subtrees[dependent] for dependent in dependents)]
+        return min(start for start, _ in ranges), max(end for _, end in ranges)
 
 
 class _Nesting:
