@@ -28,6 +28,12 @@ agreement_edit(Coordination, Conjunct, Edit) :-
     Conjunct = conjunct(Word, _, _),
     person(Conjunct, Person),
     subject_edit(Subject, Word, Person, Edit).
+% The same by position, where the parse does not show the conjuncts as a subject.
+agreement_edit(Coordination, Conjunct, agree(Verb, Person)) :-
+    adjacent_plural_verb(Coordination, Verb),
+    Coordination = coordination(Conjuncts, _, _),
+    member(Conjunct, Conjuncts),
+    person(Conjunct, Person).
 % "a cat and a dog that bite": a cat that bites.
 agreement_edit(Coordination, Conjunct, Edit) :-
     Coordination = coordination(Conjuncts, _, _),
@@ -128,7 +134,42 @@ person(conjunct(Core, First, Last), Person) :-
         ;   has(Core, colour)
         )
     ->  Person = third
+    ;   tag(Core, 'AFX')
+    ->  conjunct_of(Core, _, Coordination),
+        final_conjunct(Coordination, Whole),
+        Whole \= conjunct(Core, _, _),
+        !,
+        person(Whole, Person)
+    ;   \+ class_in(Core, ['ADJ', 'DET', 'PRON', 'ADV'])
+    ->  Person = third
     ).
+
+adjacent_plural_verb(Coordination, Verb) :-
+    bounds(Coordination, Start, End),
+    lead(Coordination, Core),
+    Before is Start - 1,
+    (   Before > 0,
+        form_in(Before, [are, were, have, do]),
+        ( Before == 1 ; tag_in(1, ['WP', 'WRB']), Before == 2 ),
+        word_count(Count),
+        form(Count, ?)
+    ->  Verb = Before
+    ;   Next is End + 1,
+        (   form_in(Next, [who, which, that])
+        ->  Verb is Next + 1,
+            final_conjunct(Coordination, conjunct(Final, _, _)),
+            singular(Final)
+        ;   Verb = Next,
+            \+ ( Before > 0, class_in(Before, ['ADP', 'NOUN', 'VERB']) ),
+            \+ dependent(Core, case, _),
+            \+ ( head(Core, Head), Head < Core, nominal(Head) )
+        ),
+        ( tag(Verb, 'VBP') ; form(Verb, were) )
+    ),
+    \+ ( head(Verb, Clause), own_element(Clause, subject, Other), Other \== Core, Other < Start ),
+    \+ ( own_element(Verb, subject, Other), Other < Start ),
+    \+ own_element(Core, subject, _),
+    !.
 
 %   "A lot of people" has the number of "people".
 partitive(Noun) :-
@@ -146,6 +187,7 @@ partitive(Noun) :-
 
 subject_edit(Subject, Word, Person, Edit) :-
     subject_of(Subject, Clause),
+    \+ ( own_element(Clause, subject, Nearer), Nearer > Subject, Nearer < Clause ),
     (   agreeing_verb(Clause, Verb),
         Edit = agree(Verb, Person)
     ;   \+ own_element(Clause, expletive, _),
@@ -157,6 +199,10 @@ subject_edit(Subject, Word, Person, Edit) :-
         Edit = drop(Quantifier)
     ;   bound_pronoun(Clause, Pronoun),
         pronoun_edit(Pronoun, Word, Person, Edit)
+    ;   Person == third,
+        is_thing(Word),
+        own_their(Clause, Their),
+        Edit = replace(Their, its)
     ).
 
 agreeing_verb(Clause, Verb) :-
@@ -207,6 +253,7 @@ predicate_noun(Clause, Noun) :-
 predicate_edit(Person, _, Noun, Edit) :-
     Person \== plural,
     tag(Noun, 'NNS'),
+    \+ ( form(Noun, Form), lemma(Noun, Form), \+ has(Noun, animate), \+ has(Noun, count) ),
     (   Edit = inflect(Noun, 'NN')
     ;   \+ ( own_element(Noun, determiner, Determiner), \+ form_in(Determiner, [both, all]) ),
         \+ ( relation(Noun, conj), shared_element(Noun, determiner, _) ),
@@ -258,10 +305,20 @@ pronoun_edit(Pronoun, Word, Person, replace(Pronoun, Reflexive)) :-
     ->  true
     ;   Person == plural
     ->  Reflexive = themselves
-    ;   \+ class(Word, 'PROPN'),
-        \+ has(Word, human),
+    ;   is_thing(Word),
         Reflexive = itself
     ).
+
+is_thing(Word) :-
+    class(Word, 'NOUN'),
+    \+ has(Word, human).
+
+%   "Their" in the clause's object, with no other plural before it to refer to.
+own_their(Clause, Their) :-
+    own_element(Clause, object, Object),
+    dependent(Object, 'nmod:poss', Their),
+    form(Their, their),
+    \+ ( between(1, Their, Other), plural(Other), nominal(Other) ).
 
 %   pronoun(?Nominative, ?Accusative, ?Reflexive)
 pronoun(i,    me,   myself).
@@ -330,8 +387,12 @@ shared_noun(Coordination, Noun) :-
         (   head(Core, Before)
         ->  \+ role(Relation, oblique),
             \+ memberchk(Relation, [acl, 'acl:relcl', conj, nsubj])
-        ;   head(Before, Core),
-            plural(Before)
+        ;   plural(Before),
+            (   head(Before, Core)
+            ;   class(Core, 'NUM'),
+                \+ ( head(Core, Counted), Counted > Core, nominal(Counted) ),
+                \+ has(Before, animate)
+            )
         )
     ->  Noun = Before
     ;   memberchk(Relation, [amod, compound, nummod]),
@@ -351,6 +412,8 @@ one_each(Coordination, Noun) :-
         \+ form_in(Determiner, [some, all, no, any])
     ->  (   all_cores(Coordination, singles_out)
         ->  true
+        ;   has(Noun, one_to_each)
+        ->  \+ ( relation(Core, amod), \+ shape(Core, title), \+ lemma_in(Noun, [industry, sector]) )
         ;   \+ has(Noun, human),
             \+ has(Noun, animal),
             \+ has(Noun, plural_of_each),

@@ -61,6 +61,11 @@ remnant_edit(Gap, Coordination, Conjunct, Edit) :-
     moved_negation(Coordination, Conjunct, Edit),
     arg(1, Edit, Verb),
     once(copied(Verb, Gap)).
+% "We met on Monday, not on Tuesday": once it is a clause, the comma is too weak.
+remnant_edit(gap(stripping, _, _, _), coordination(_, [], _), conjunct(_, First, _),
+             replace(Comma, ;)) :-
+    Comma is First - 1,
+    form(Comma, ',').
 % "He cannot swim, and me neither": I cannot swim either.
 remnant_edit(_, _, conjunct(_, _, Last), replace(Last, either)) :-
     form(Last, neither).

@@ -57,9 +57,15 @@ negation_edit(Coordination, First, Edit) :-
     First = conjunct(Core, Start, Last),
     From is max(1, Start - 2),
     between(From, Last, Not),
+    Not < Core,
     negator(Not),
     Only is Not + 1,
-    form_in(Only, [only, just, merely, simply]),
+    (   form(Only, only)
+    ->  true
+    ;   form_in(Only, [just, merely, simply]),
+        Not + 2 >= Start,
+        Not =< Start
+    ),
     (   Correlative == none,
         ( Edit = drop(Not) ; Edit = drop(Only) )
     ;   Auxiliary is Only + 1,
@@ -77,7 +83,7 @@ moved_negation(Coordination, Conjunct, Edit) :-
         First < Last,
         Next is First + 1,
         \+ form_in(Next, [only, just, merely, least, surprisingly]),
-        \+ ( class(Core, 'VERB'), \+ dependent(Core, mark, _) ),
+        \+ ( class(Core, 'VERB'), \+ dependent(Core, mark, _), \+ shares_tense(Coordination) ),
         \+ ( class(Core, 'VERB'), form(Next, to) ),
         \+ ( has_tense(Conjunct, _), \+ dependent(Core, mark, _) ),
         \+ owned_by_inner(Coordination, Conjunct),
@@ -91,6 +97,12 @@ moved_negation(Coordination, Conjunct, Edit) :-
         link(gap(stripping, Core, _, _))
     ->  verb_negation(Coordination, Last, Edit)
     ).
+
+shares_tense(Coordination) :-
+    shared(Coordination, Relation, Auxiliary),
+    role(Relation, auxiliary),
+    finite(Auxiliary),
+    !.
 
 %   In "not A but B, and C", the "not" is the inner coordination's to move.
 owned_by_inner(Coordination, conjunct(_, First, Last)) :-
@@ -131,7 +143,13 @@ has_tense(Conjunct, Verb) :-
 %   denial(+Coordination, +Conjunct, -Edit): negate a conjunct that has no "not" of its own.
 denial(Coordination, Conjunct, Edit) :-
     Conjunct = conjunct(Core, First, _),
-    (   has_tense(Conjunct, Verb)
+    (   finite(First),
+        link(gap(verb_phrase_ellipsis, Core, Before, _)),
+        Last is Before - 1,
+        Last > First,
+        \+ ( Next is First + 1, negator(Next) )
+    ->  ( Edit = move(First, Last) ; Edit = negate(First, 0) )
+    ;   has_tense(Conjunct, Verb)
     ->  (   precedes_subject(Core, Verb)
         ->  upright_edit(Verb, Core, negative, Edit)
         ;   negated(Verb, 0, Edit)

@@ -32,6 +32,7 @@ surplus_edit(Coordination, _, _, drop(Word)) :-
     ;   dependent(Core, 'cc:preconj', Word),
         Word =< Last
     ),
+    \+ ( relation(Word, Relation), memberchk(Relation, [nsubj, 'nsubj:pass', obj]) ),
     (   form(Word, both)
     ->  joined_by(Coordination, [and, &, as]),
         \+ ( Before is Word - 1, Before > 0, tag(Before, 'PRP'), predicate(Core) ),
@@ -101,12 +102,11 @@ surplus_edit(Coordination, _, Conjunct, replace(Mark, '.')) :-
     Coordination = coordination(Conjuncts, _, _),
     lead(Coordination, Core),
     relation(Core, root),
-    final_conjunct(Coordination, Final),
-    asks(Final),
-    member(Conjunct, Conjuncts),
+    append(Earlier, [_], Conjuncts),
+    member(Conjunct, Earlier),
     inner_element(Conjunct, subject, _),
     \+ asks(Conjunct),
-    \+ shared(Coordination, aux, _).
+    \+ ( shared(Coordination, _, Word), ( finite(Word) ; tag_in(Word, ['WP', 'WRB', 'WDT']) ) ).
 
 closing_particle(Word, Last) :-
     (   form_in(Word, [too, also, either, instead, likewise])

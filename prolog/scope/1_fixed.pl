@@ -38,6 +38,17 @@ scope(open_ending, Coordination, fixed) :-
          \+ punctuation(Word)
        ).
 
+%!  scope(range, +Coordination, -Verdict) is semidet.
+%   An amount with "or less" or "and over" is a range.
+%   "It suits children aged five and over".
+scope(range, Coordination, fixed) :-
+    link(term(range, Word, Word)),
+    Coordination = coordination([conjunct(_, _, Last), conjunct(_, Word, Word)], _, _),
+    From is max(1, Last - 3),
+    between(From, Last, Amount),
+    class(Amount, 'NUM'),
+    !.
+
 %!  scope(other_connective, +Coordination, -Verdict) is semidet.
 %   Only the coordinators that add or offer a conjunct are split.
 %   "We walked rather than drove".
@@ -144,6 +155,7 @@ scope(approximation, Coordination, fixed) :-
 scope(firm_name, Coordination, fixed) :-
     capitalised(Coordination),
     (   joined_by(Coordination, [&]),
+        \+ all_cores(Coordination, is_listable_name),
         \+ in_plural_subject(Coordination)
     ->  true
     ;   Coordination = coordination([conjunct(_, Start, Last), conjunct(_, _, End)], _, none),
@@ -172,8 +184,7 @@ scope(institution_name, Coordination, fixed) :-
         form_in(Before, [of, for, on]),
         Institution is Before - 1,
         \+ institution(Final)
-    ;   head(Core, Institution),
-        Institution > End
+    ;   name_end(End, Institution)
     ;   Institution = Final,
         First < Final,
         Start == Last,
@@ -303,6 +314,19 @@ capitalised(coordination(Conjuncts, _, _)) :-
     \+ ( member(conjunct(Core, _, _), Conjuncts),
          shape(Core, lower)
        ).
+
+is_listable_name(Word) :-
+    ( has(Word, time) ; has(Word, given_name) ; has(Word, place) ),
+    !.
+
+%   The last of the capitalised words that follow End.
+name_end(End, Last) :-
+    Next is End + 1,
+    shape(Next, title),
+    (   name_end(Next, Last)
+    ->  true
+    ;   Last = Next
+    ).
 
 before_capitals(Word, Before) :-
     Previous is Word - 1,

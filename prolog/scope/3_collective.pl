@@ -36,6 +36,9 @@ scope(joint_subject, Coordination, collective) :-
     (   has(Verb, joint_agent)
     ->  \+ passive(Verb),
         \+ partner(Verb, [with])
+    ;   has(Verb, makes_up)
+    ->  dependent(Verb, obj, Whole),
+        singular(Whole)
     ;   has(Verb, reciprocal),
         \+ passive(Verb),
         \+ ( dependent(Verb, Relation, _), memberchk(Relation, [obj, ccomp, xcomp]) ),
@@ -73,7 +76,9 @@ scope(joint_object, Coordination, collective) :-
     (   relation(Noun, obj),
         host(Noun, Verb)
     ;   subject_of(Noun, Verb),
-        passive(Verb)
+        has(Verb, joining),
+        passive(Verb),
+        group(Coordination)
     ),
     has(Verb, joining),
     \+ partner(Verb, [with, to, from, against]),
@@ -81,10 +86,10 @@ scope(joint_object, Coordination, collective) :-
     conjunctive(Coordination),
     !.
 
-%!  scope(joint_verbs, +Coordination, -Verdict) is semidet.
+%!  scope(arithmetic, +Coordination, -Verdict) is semidet.
 %   "Add" and "multiply" take their numbers together.
 %   "Multiply 6 and 7".
-scope(joint_verbs, Coordination, collective) :-
+scope(arithmetic, Coordination, collective) :-
     lead(Coordination, Core),
     class(Core, 'NUM'),
     head(Core, Verb),
@@ -233,15 +238,17 @@ scope(counted_list, Coordination, collective) :-
 %   "We stayed at Ann and Bo's house".
 scope(joint_possession, Coordination, collective) :-
     Coordination = coordination([conjunct(Core, _, Last)|_], _, none),
-    relation(Core, 'nmod:poss'),
-    \+ tag_in(Last, ['POS', 'PRP$']),
-    final_conjunct(Coordination, conjunct(_, _, End)),
-    (   tag(End, 'POS')
-    ->  true
-    ;   After is End + 1,
-        tag(After, 'POS')
+    final_conjunct(Coordination, conjunct(_, First, End)),
+    (   relation(Core, 'nmod:poss')
+    ->  ( Mark = End ; Mark is End + 1 )
+    ;   has(Last, given_name),
+        has(First, given_name),
+        Mark is First + 1
     ),
-    conjunctive(Coordination).
+    tag(Mark, 'POS'),
+    \+ tag_in(Last, ['POS', 'PRP$']),
+    conjunctive(Coordination),
+    !.
 
 %!  scope(colour_pattern, +Coordination, -Verdict) is semidet.
 %   One thing of several colours is not wholly of any.

@@ -39,7 +39,7 @@ scope(not_both, Coordination, collective) :-
         Conjunct = conjunct(Core, First, _),
         \+ negator(First),
         (   class_in(Core, ['VERB', 'ADJ', 'ADV'])
-        ->  \+ relation_of_lead(Coordination, amod),
+        ->  \+ is_modifier(Coordination),
             \+ stands_free(Coordination, Conjunct)
         ;   form_in(First, [a, an]),
             \+ stands_free(Coordination, Conjunct)
@@ -163,9 +163,10 @@ denies(Word, Part, Start) :-
     ),
     !.
 
-relation_of_lead(Coordination, Relation) :-
+is_modifier(Coordination) :-
     lead(Coordination, Core),
-    relation(Core, Relation).
+    relation(Core, Relation),
+    role(Relation, modifier).
 
 %   A conjunct with its own tense is outside a negation that hangs on the first.
 stands_free(Coordination, Conjunct) :-

@@ -50,12 +50,30 @@ def members(joining: Joining, sentence: Sentence, partners: Mapping[int, int]) -
             edge[0] += 1
         while edge[1] - edge[0] > 1 and _ends_badly(tokens[edge[1] - 1].text):
             edge[1] -= 1
+    _finish_word(edges, sentence)
     if partners:
+        end = edges[-1][1]
+        if end in partners and tokens[end].text == "(":
+            # A gloss or an abbreviation is safest with the conjunct that it follows.
+            edges[-1][1] = partners[end] + 1
         for number, edge in enumerate(edges):
             floor = edges[number - 1][1] if number else 0
             ceiling = edges[number + 1][0] if number + 1 < len(edges) else len(tokens)
             _take_partners(edge, floor, ceiling, sentence, partners)
     return tuple((start, end) for start, end in edges)
+
+
+def _finish_word(edges: list[list[int]], sentence: Sentence) -> None:
+    """The rest of a hyphenated word is shared only by parts of words: "short- and long-term"."""
+    tokens, last = sentence.tokens, edges[-1]
+    if last[1] + 1 >= len(tokens) or tokens[last[1]].form != "-":
+        return
+    if all(end - start == 1 or tokens[end - 1].form[-1] == "-" for start, end in edges[:-1]):
+        return
+    while last[1] < len(tokens) and tokens[last[1]].start == tokens[last[1] - 1].end:
+        if tokens[last[1]].form != "-" and not is_word(tokens[last[1]].text):
+            break
+        last[1] += 1
 
 
 def _ends_badly(text: str) -> bool:

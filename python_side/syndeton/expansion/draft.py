@@ -29,7 +29,7 @@ class Piece:
         """Change the word, and keep its capitals and its kind of apostrophe."""
         if self.text.isupper() and len(self.text) > 1:
             text = text.upper()
-        elif self.text[:1].isupper():
+        elif self.text[:1].isupper() and self.text != "I":
             text = text[:1].upper() + text[1:]
         self.text = text.replace("'", "’") if "’" in self.text else text
 

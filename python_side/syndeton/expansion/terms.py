@@ -84,7 +84,7 @@ def join_members(joining: Joining, terms: Sequence[Term]) -> Joining:
         members = joining.conjuncts
         if len(members) < 3:
             break
-        if kind == "ending" and (start, end) == members[-1]:
+        if kind == "ending" and start == members[-1][0] and end >= members[-1][1]:
             start = members[-2][0]
         elif kind not in ("keep", *_LISTS):
             continue

@@ -22,7 +22,7 @@ class Tidier:
         is_sentence = any(is_stop(token.text) for token in tokens[-3:]) or any(
             relation.startswith(("nsubj", "obj")) for relation in parse.relations
         )
-        self._has_capital = is_sentence and tokens[self._first].text[:1].isupper()
+        self._has_capital = is_sentence and not _could_take_capital(tokens[self._first].text)
 
     def tidy(self, draft: Draft) -> None:
         pieces = draft.pieces
@@ -101,7 +101,11 @@ def _wants_space(text: str) -> bool:
     return text[-1].isalnum() or text in SEPARATORS
 
 
-def _capitalise(piece: Piece) -> None:
+def _could_take_capital(text: str) -> bool:
     """Symbols such as mRNA and p53 keep their case."""
-    if piece.text.islower() and not any(map(str.isdigit, piece.text)):
+    return text.islower() and not any(map(str.isdigit, text))
+
+
+def _capitalise(piece: Piece) -> None:
+    if _could_take_capital(piece.text):
         piece.text = piece.text[0].upper() + piece.text[1:]
