@@ -1,0 +1,158 @@
+:- encoding(utf8).
+:- module(rpm_chart,
+          [ sentence/4,                 % +Grammar, +Words, -Cost, -Derivation
+            constituent/6,              % +Grammar, ?Category, +From, -To, -Guesses, -Best
+            simple/6,                   % +Grammar, ?Category, +From, -To, -Guesses, -Best
+            can_start/3,                % +Grammar, +Category, +Place
+            forget_parses/0
+          ]).
+:- use_module(library(lists)).
+:- use_module(library(ordsets)).
+:- use_module('../logic/goals').
+:- use_module('../logic/grammar').
+:- use_module('../logic/input').
+:- use_module('../logic/search').
+:- use_module('../logic/tags').
+:- use_module(union).
+:- set_prolog_flag(optimise, true).
+
+/** <module> Tabled parses of simple sentences
+
+A place in a sentence is Words-Extraposed, where Words lists the positions that
+are left. It is a list, and not a number, because the simple sentences skip
+parts of the input. Sentences that end alike thus share their tables. An item
+`any_form(Position)` is a verb that is compared by its lemma.
+
+For each category, pair of places and set of Guesses about the conjunctions
+between them, only the Best analysis is kept, as Cost-Derivation.
+*/
+
+:- table
+    expansion(_, _, _, _, _, min).
+
+%!  sentence(+Grammar, +Words:list, -Cost, -Derivation) is nondet.
+%   Words is a sentence of Grammar, or a linearization of several.
+
+sentence(Grammar, Words, Cost, Derivation) :-
+    start_goal(Grammar, Goal, Derivation),
+    goals([Goal], Grammar, Words-[], Rest-[], [], _, 0, Cost),
+    (   Rest = [Position|_]
+    ->  at_end(Position)
+    ;   true
+    ).
+
+%!  constituent(+Grammar, ?Category, +From, -To, -Guesses, -Best) is nondet.
+%   The words between two places are a Category, whether simple or a union.
+
+constituent(Grammar, Category, From, To, Guesses, Best) :-
+    simple(Grammar, Category, From, To, Guesses, Best).
+constituent(Grammar, Category, From, To, Guesses, Best) :-
+    union(Grammar, Category, From, To, Guesses, Best).
+
+%!  simple(+Grammar, ?Category, +From, -To, -Guesses, -Best) is nondet.
+%   As constituent/6, by one of the grammar's own rules for Category.
+
+simple(Grammar, Category, From, To, Guesses, Cost-node(Name, Cost, Children)) :-
+    functor(Category, Name, _),
+    rule_for(Grammar, Category, From, To, Guesses, Cost-Children).
+
+%!  can_start(+Grammar, +Category, +Place) is semidet.
+%   Most predictions fail on their first word, and need no table.
+
+can_start(Grammar, Category, Place) :-
+    next_bits(Place, Bits),
+    may_start(Grammar, Category, Bits).
+
+rule_for(Grammar, Category, From, To, Guesses, Best) :-
+    can_start(Grammar, Category, From),
+    must_be_small(Category-From),
+    % Open results, so that all callers share one table.
+    expansion(Grammar, Category, From, End, Made, Found),
+    End-Made-Found = To-Guesses-Best.
+
+expansion(Grammar, Category, From, To, Guesses, Cost-Children) :-
+    next_bits(From, Bits),
+    grammar_rule(Grammar, Category, Bits, Goals, [], Children),
+    goals(Goals, Grammar, From, To, [], Guesses, 0, Cost),
+    must_be_small(Category-To),
+    check_clock.
+
+%   A left recursive rule can build ever larger arguments without reading a word.
+must_be_small(Category-(_-Extraposed)) :-
+    (   is_small(Category-Extraposed)
+    ->  true
+    ;   give_up
+    ).
+
+next_bits(Words-Extraposed, Bits) :-
+    (   Words = [Position|_]
+    ->  (   ( Position = any_form(_) ; correlative_at(Position, _, _) )
+        ->  Own = -1
+        ;   word_bits(Position, Own)
+        )
+    ;   word_bits(end, Own)
+    ),
+    (   Extraposed == []
+    ->  Bits = Own
+    ;   trace_bit(Bit),
+        Bits is Own \/ Bit
+    ).
+
+goals([], _, Place, Place, Guesses, Guesses, Cost, Cost).
+goals([Goal|Goals], Grammar, From, To, Earlier, Guesses, Spent, Cost) :-
+    goal(Goal, Grammar, From, Next, Own, Amount),
+    Sum is Spent + Amount,
+    (   Own == []
+    ->  Made = Earlier
+    ;   ord_union(Earlier, Own, Made)
+    ),
+    goals(Goals, Grammar, Next, To, Made, Guesses, Sum, Cost).
+
+goal(phrase(Category, Derivation), Grammar, From, To, Guesses, Cost) :-
+    (   From = [Position|_]-_,
+        integer(Position)
+    ->  functor(Category, Name, _),
+        expecting(Position, Name)
+    ;   true
+    ),
+    constituent(Grammar, Category, From, To, Guesses, Cost-Derivation).
+goal(helper(Category, group(Children)), Grammar, From, To, Guesses, Cost) :-
+    rule_for(Grammar, Category, From, To, Guesses, Cost-Children).
+goal(word(Bits, Word, leaf(Position, Word)), _, From, To, [], Cost) :-
+    next_word(From, Position, To),
+    entry(Position, Bits, Word, Cost),
+    reached(Position).
+goal(terminal(Word, leaf(Position, none)), _, From, To, [], Cost) :-
+    next_word(From, Position, To),
+    spelling(Position, Word),
+    terminal_cost(Position, Cost),
+    reached(Position).
+goal(cost(Cost), _, Place, Place, [], Cost).
+goal(push(Category), _, Words-Extraposed, Words-[Category|Extraposed], [], 0).
+goal(pop(Category), _, Words-[Category|Extraposed], Words-Extraposed, [], 0).
+goal(check(Goal, Source), _, Place, Place, [], 0) :-
+    run_goal(Goal, Source).
+goal(unless(Goals), Grammar, Place, Place, [], 0) :-
+    \+ goals(Goals, Grammar, Place, _, [], _, 0, _).
+goal(ahead(Bits), _, Words-Extraposed, Words-Extraposed, [], 0) :-
+    once(( nth1(Index, Words, Position),
+           Index =< 8,
+           entry(Position, Bits, _, _)
+         )).
+
+next_word([Item|Words]-Extraposed, Position, Words-Extraposed) :-
+    (   Item = any_form(Verb)
+    ->  ( Position = Verb ; variant(Verb, Position) )
+    ;   Position = Item
+    ).
+
+reached(Position) :-
+    Next is Position + 1,
+    expecting(Next, []).
+
+%!  forget_parses is det.
+%   Empty the tables, which hold for one input only.
+
+forget_parses :-
+    abolish_module_tables(rpm_chart),
+    abolish_module_tables(rpm_union).
