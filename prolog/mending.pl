@@ -4,6 +4,7 @@
             filling/3                   % +Language, +Gap, -Filling
           ]).
 :- use_module(mending/agreement).
+:- use_module(mending/borrowing).
 :- use_module(mending/ellipsis).
 :- use_module(mending/negation).
 :- use_module(mending/surplus).
@@ -16,6 +17,7 @@ that has the word. These work in any language:
 
   - drop(Word), replace(Word, Text), before(Word, Text), after(Word, Text)
   - move(Word, Other): put Word after Other.
+  - copy(Word, Other): put a copy of Other before Word.
 
 These need English word forms:
 
@@ -43,7 +45,8 @@ conjunct_edits(_, _, _, []).
 
 %   An edit with no Conjunct is for them all.
 mend(Coordination, Verdict, Conjunct, Edit) :-
-    (   surplus_edit(Coordination, Verdict, Conjunct, Edit)
+    (   borrowing_edit(Coordination, Conjunct, Edit)
+    ;   surplus_edit(Coordination, Verdict, Conjunct, Edit)
     ;   agreement_edit(Coordination, Conjunct, Edit)
     ;   negation_edit(Coordination, Conjunct, Edit)
     ).

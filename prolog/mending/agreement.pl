@@ -132,6 +132,9 @@ person(conjunct(Core, First, Last), Person) :-
     ;   class(Core, 'ADJ'),
         (   has(Core, singles_out)
         ;   has(Core, colour)
+        ;   relation(Core, conj),
+            head(Core, Lead),
+            tag(Lead, 'NN')
         )
     ->  Person = third
     ;   tag(Core, 'AFX')
@@ -239,7 +242,7 @@ predicate_noun(Clause, Noun) :-
             )
         ;   Relation == obl
         ->  introduced_by(Element, [as]),
-            \+ dependent(Clause, obj, _),
+            \+ ( dependent(Clause, obj, _), Element > Clause ),
             conjoined(Element, Noun)
         ;   Relation == obj,
             lemma_in(Clause, [become, remain]),
@@ -249,6 +252,14 @@ predicate_noun(Clause, Noun) :-
     class(Noun, 'NOUN'),
     \+ dependent(Noun, nummod, _).
 
+% "Tomas and Elena are the authors": Tomas is one of the authors.
+predicate_edit(Person, Word, Noun, before(Article, 'one of')) :-
+    Person \== plural,
+    \+ link(parallel(Word, _)),
+    tag(Noun, 'NNS'),
+    dependent(Noun, det, Article),
+    form(Article, the),
+    !.
 % "Tomas and Elena are engineers": Tomas is an engineer.
 predicate_edit(Person, _, Noun, Edit) :-
     Person \== plural,
@@ -389,9 +400,10 @@ shared_noun(Coordination, Noun) :-
             \+ memberchk(Relation, [acl, 'acl:relcl', conj, nsubj])
         ;   plural(Before),
             (   head(Before, Core)
-            ;   class(Core, 'NUM'),
-                \+ ( head(Core, Counted), Counted > Core, nominal(Counted) ),
-                \+ has(Before, animate)
+            ;   class(Core, 'NUM')
+            ->  \+ ( head(Core, Counted), Counted > Core, nominal(Counted) ),
+                \+ has(Before, human)
+            ;   is_letter(Core)
             )
         )
     ->  Noun = Before
@@ -423,14 +435,20 @@ one_each(Coordination, Noun) :-
 
 is_label(Word) :-
     (   class_in(Word, ['NUM', 'PROPN', 'SYM', 'X'])
-    ->  true
+    ;   is_letter(Word)
     ;   tag(Word, 'NN'),
         (   \+ shape(Word, lower)
         ;   form(Word, Form),
-            ( atom_length(Form, 1) ; has_digit(Form) )
+            has_digit(Form)
         )
-    ->  true
-    ).
+    ),
+    !.
+
+is_letter(Word) :-
+    form(Word, Form),
+    atom_length(Form, 1),
+    char_type(Form, alpha),
+    \+ tag(Word, 'PRP').
 
 is_name(Word) :-
     is_label(Word),

@@ -35,6 +35,7 @@ surplus_edit(Coordination, _, _, drop(Word)) :-
     \+ ( relation(Word, Relation), memberchk(Relation, [nsubj, 'nsubj:pass', obj]) ),
     (   form(Word, both)
     ->  joined_by(Coordination, [and, &, as]),
+        \+ ( own_element(Core, subject, Own), Own >= Start ),
         \+ ( Before is Word - 1, Before > 0, tag(Before, 'PRP'), predicate(Core) ),
         \+ ( predicate(Core), shared(Coordination, nsubj, Subject), plural(Subject),
              \+ relation(Word, 'cc:preconj') )
@@ -90,6 +91,8 @@ surplus_edit(Coordination, _, Conjunct, drop(Word)) :-
     ;   negator(Shared),
         memberchk(aux, Relations)
     ),
+    \+ ( role(Relation, auxiliary), shared(Coordination, nsubj, Subject), Subject > Shared,
+         \+ memberchk(nsubj, Relations) ),
     phrase_words(Shared, Word),
     Word < Start.
 % "Critics praised, but audiences ignored, her film"
@@ -131,6 +134,10 @@ displaced(Conjunct, Lead, Relations) :-
         ->  Relations = [nsubj, 'nsubj:pass', expl, aux, 'aux:pass', cop, case|Noun]
         ;   Relations = [aux, 'aux:pass', cop, case|Noun]
         )
+    ;   tag(Core, 'VB'),
+        \+ tag(Lead, 'VB'),
+        dependent(Lead, aux, _)
+    ->  Relations = ['aux:pass', cop, case|Noun]
     ;   inner_element(Conjunct, preposition, Preposition),
         Preposition < Core
     ->  Relations = [case|Noun]
@@ -139,6 +146,12 @@ displaced(Conjunct, Lead, Relations) :-
         ;   class(Core, 'PROPN'),
             has(Core, given_name),
             class(Lead, 'NOUN')
+        ;   Conjunct = conjunct(Name, Name, Name),
+            tag(Name, 'NNP'),
+            shape(Name, title),
+            has(Name, place),
+            has(Lead, place),
+            ( shape(Lead, upper) ; plural(Lead) )
         )
     ->  Relations = Noun
     ;   inner_element(Conjunct, quantity, Number),

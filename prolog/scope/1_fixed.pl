@@ -58,6 +58,14 @@ scope(other_connective, coordination(_, Coordinators, _), fixed) :-
     \+ splitting_coordinator(Form, Last),
     !.
 
+%!  scope(synonym, +Coordination, -Verdict) is semidet.
+%   "Or" in brackets gives another name for the same thing.
+%   "The effective date (or start date) is in May".
+scope(synonym, coordination([_, _], [Or-Or], _), fixed) :-
+    form(Or, or),
+    Before is Or - 1,
+    form(Before, '(').
+
 %!  scope(one_word, +Coordination, -Verdict) is semidet.
 %   Conjuncts written with no space between them are one word.
 %   "They sell a wash-and-wear shirt".
@@ -154,7 +162,9 @@ scope(approximation, Coordination, fixed) :-
 %   "She works for Harker & Dunn".
 scope(firm_name, Coordination, fixed) :-
     capitalised(Coordination),
+    \+ all_in_capitals,
     (   joined_by(Coordination, [&]),
+        Coordination = coordination([_, _], _, _),
         \+ all_cores(Coordination, is_listable_name),
         \+ in_plural_subject(Coordination)
     ->  true
@@ -213,6 +223,25 @@ scope(title, Coordination, fixed) :-
         has(Work, names_a_work),
         tag_in(Work, ['NN', 'VBN'])
     ).
+
+%!  scope(capitalised_nouns, +Coordination, -Verdict) is semidet.
+%   Abstract nouns with capitals, in the middle of ordinary text, are a title.
+%   "He read Crime and Punishment".
+scope(capitalised_nouns, Coordination, fixed) :-
+    Coordination = coordination([conjunct(_, Start, _), conjunct(_, First, _)], _, none),
+    Start > 1,
+    shape(First, title),
+    all_cores(Coordination, is_abstract_name),
+    joined_by(Coordination, [and]),
+    once(( word(Verb), class(Verb, 'VERB'), shape(Verb, lower) )).
+
+%!  scope(shared_surname, +Coordination, -Verdict) is semidet.
+%   Two titles before one surname name a couple.
+%   "Mr and Mrs Okoro have arrived".
+scope(shared_surname, coordination([conjunct(Title, Title, Title), conjunct(_, First, _)], _, _),
+      fixed) :-
+    form_in(Title, [mr, 'mr.', mrs, 'mrs.', dr, 'dr.', lord]),
+    form_in(First, [mr, 'mr.', mrs, 'mrs.', ms, 'ms.', lady]).
 
 %!  scope(one_referent, +Coordination, -Verdict) is semidet.
 %   Names joined by "and" that take a singular verb name one thing.
@@ -314,6 +343,19 @@ capitalised(coordination(Conjuncts, _, _)) :-
     \+ ( member(conjunct(Core, _, _), Conjuncts),
          shape(Core, lower)
        ).
+
+all_in_capitals :-
+    word_count(Count),
+    Count > 4,
+    \+ ( word(Word), \+ shape(Word, upper), form(Word, Form), Form @>= a, \+ atom_length(Form, 1) ).
+
+is_abstract_name(Word) :-
+    shape(Word, title),
+    \+ is_listable_name(Word),
+    features(Word, Features),
+    member(Class, [act, state, attribute, event]),
+    memberchk(Class, Features),
+    !.
 
 is_listable_name(Word) :-
     ( has(Word, time) ; has(Word, given_name) ; has(Word, place) ),

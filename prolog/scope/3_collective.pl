@@ -41,14 +41,35 @@ scope(joint_subject, Coordination, collective) :-
         singular(Whole)
     ;   has(Verb, reciprocal),
         \+ passive(Verb),
-        \+ ( dependent(Verb, Relation, _), memberchk(Relation, [obj, ccomp, xcomp]) ),
-        \+ partner(Verb, [with, from, against])
+        \+ ( dependent(Verb, Relation, _), memberchk(Relation, [obj, ccomp]) ),
+        \+ ( lemma(Verb, agree), dependent(Verb, xcomp, _) ),
+        \+ partner(Verb, [with, from, against]),
+        \+ ( lemma_in(Verb, [talk, bind, connect, react, correspond]), partner(Verb, [to]) )
     ),
     group(Coordination),
     !.
 
+%!  scope(joint_idiom, +Coordination, -Verdict) is semidet.
+%   Some verbs are reciprocal with one object or particle, unless a partner is named.
+%   "The buyer and the seller shook hands". "Tom and Jerry make a good team".
+scope(joint_idiom, Coordination, collective) :-
+    said_of(Coordination, Verb),
+    lemma(Verb, Lemma),
+    joint_idiom(Lemma, Completions),
+    dependent(Verb, _, Word),
+    Word > Verb,
+    (   lemma_in(Word, Completions)
+    ;   Lemma == make,
+        ( has(Word, symmetric) ; has(Word, colour) ; class(Word, 'NUM') )
+    ),
+    \+ partner(Verb, [with]),
+    \+ partner(Word, [with]),
+    group(Coordination),
+    !.
+
 %!  scope(symmetric_predicate, +Coordination, -Verdict) is semidet.
-%   A `symmetric` adjective or noun relates its subjects, unless a partner is named.
+%   A `symmetric` adjective or noun relates its subjects, unless a partner is named. A number, or
+%   one definite thing, is said of them all.
 %   "The copy and the original are identical". "Ann and Bo are a couple".
 scope(symmetric_predicate, Coordination, collective) :-
     said_of(Coordination, Predicate),
@@ -62,6 +83,18 @@ scope(symmetric_predicate, Coordination, collective) :-
         \+ has(Predicate, unit),
         \+ has(Predicate, time),
         \+ dependent(Predicate, case, _)
+    ;   class(Predicate, 'NOUN'),
+        singular(Predicate),
+        dependent(Predicate, cop, _),
+        \+ dependent(Predicate, case, _),
+        own_element(Predicate, determiner, Definite),
+        ( form(Definite, the) ; tag(Definite, 'PRP$') ),
+        \+ has(Predicate, human),
+        \+ ( final_conjunct(Coordination, Final), inner_element(Final, determiner, _) ),
+        lead(Coordination, Core),
+        head(Core, Predicate),
+        \+ relation(Core, amod),
+        \+ relation(Core, compound)
     ;   form_in(Predicate, [two, three, four, five]),
         dependent(Predicate, nmod, _)
     ),
@@ -95,6 +128,16 @@ scope(arithmetic, Coordination, collective) :-
     head(Core, Verb),
     lemma_in(Verb, [add, sum, multiply, subtract, divide, average, make, equal]),
     group(Coordination).
+
+%!  scope(surcharge, +Coordination, -Verdict) is semidet.
+%   After an amount, "plus" adds to it.
+%   "It costs 40 euros plus postage".
+scope(surcharge, coordination(_, [Plus-Plus], _), collective) :-
+    form_in(Plus, [plus, +]),
+    From is max(1, Plus - 5),
+    between(From, Plus, Amount),
+    class(Amount, 'NUM'),
+    !.
 
 %!  scope(combination, +Coordination, -Verdict) is semidet.
 %   A `combination` noun names what its parts make together.
@@ -207,17 +250,21 @@ scope(shared_number, Coordination, collective) :-
 scope(counted_list, Coordination, collective) :-
     lead(Coordination, Core),
     \+ class(Core, 'VERB'),
-    (   relation(Core, appos),
-        head(Core, Noun)
-    ->  ( plural(Noun) ; counted(Noun) )
-    ;   bounds(Coordination, Start, _),
-        Before is Start - 1,
+    (   extent(Core, Start, _),
+        between(0, 1, Back),
+        Before is Start - Back,
         Before > 1,
-        form_in(Before, [:, namely, --, —]),
+        form_in(Before, [:, namely]),
         \+ own_element(Core, subject, _)
     ->  between(1, Before, Noun),
-        Before - Noun =< 8,
-        counted(Noun)
+        counted(Noun),
+        \+ has(Noun, unit),
+        \+ has(Noun, time),
+        \+ ( Before - Noun > 8, \+ head(Core, Noun) )
+    ;   relation(Core, appos),
+        head(Core, Noun)
+    ->  ( plural(Noun) ; counted(Noun) ),
+        \+ all_cores(Coordination, is_number)
     ;   shared(Coordination, cop, _),
         \+ dependent(Core, case, _),
         shared(Coordination, nsubj, Subject),
@@ -265,6 +312,32 @@ scope(colour_pattern, Coordination, collective) :-
     ),
     group(Coordination),
     !.
+
+%   joint_idiom(?Verb, ?Completions)
+joint_idiom(shake,  [hand]).
+joint_idiom(hold,   [hand, talk]).
+joint_idiom(take,   [turn]).
+joint_idiom(join,   [force, hand]).
+joint_idiom(change, [place, seat]).
+joint_idiom(trade,  [place, blow, insult]).
+joint_idiom(switch, [place, seat, role]).
+joint_idiom(split,  [bill, cost, prize, profit, money]).
+joint_idiom(part,   [way, company]).
+joint_idiom(cross,  [path]).
+joint_idiom(tie,    [knot]).
+joint_idiom(get,    [along, on]).
+joint_idiom(break,  [up]).
+joint_idiom(fall,   [out]).
+joint_idiom(add,    [up]).
+joint_idiom(cancel, [out]).
+joint_idiom(look,   [alike]).
+joint_idiom(sound,  [alike]).
+joint_idiom(think,  [alike]).
+joint_idiom(make,   [up, friend, peace, love, deal, pact]).
+joint_idiom(reach,  [agreement, deal, compromise, settlement]).
+joint_idiom(sign,   [treaty, pact, truce]).
+joint_idiom(have,   [argument, fight, quarrel, row, conversation, chat, discussion, meeting,
+                     affair, relationship, sex]).
 
 %   referent(+Coordination, -Noun): the phrase that names the conjuncts' group. It is the
 %   coordination, or the noun that they modify: "the red and blue lines".
@@ -374,6 +447,9 @@ counted(Noun) :-
 
 is_colour(Word) :-
     has(Word, colour).
+
+is_number(Word) :-
+    class(Word, 'NUM').
 
 is_adjective(Word) :-
     class(Word, 'ADJ').

@@ -30,14 +30,19 @@ scope(condition, Coordination, Verdict) :-
     bounds(Coordination, Start, End),
     Last < Start,
     between(Marker, Last, Word),
-    head(Word, Clause),
-    \+ between(Marker, Last, Clause),
+    (   head(Word, Clause),
+        Clause > Last
+    ;   dependent(Word, ccomp, Clause)
+    ),
     lead(Coordination, Core),
     within(Core, Clause, Marker),
     is_condition(Marker, Clause),
     (   disjunctive(Coordination),
         form_in(Marker, [if, when, whenever, in]),
-        relation(Clause, advcl),
+        (   relation(Clause, advcl)
+        ;   between(Marker, End, Any),
+            form_in(Any, [any, anything, anyone])
+        ),
         \+ ( Before is Marker - 1, Before > 0, form_in(Before, [only, as]) ),
         \+ ( between(Marker, End, Negative), negator(Negative), Negative < Start )
     ->  Verdict = and
@@ -79,7 +84,7 @@ scope(imperative_condition, Coordination, collective) :-
 scope(only, Coordination, collective) :-
     link(term(exclusive, First, Last)),
     bounds(Coordination, Start, End),
-    \+ ( Before is First - 1, Before > 0, negator(Before) ),
+    \+ ( Before is First - 1, Before > 0, ( negator(Before) ; form(Before, the) ) ),
     (   Last < Start
     ->  focuses(Last, Coordination)
     ;   First =:= End + 1,
@@ -141,7 +146,7 @@ is_condition(Marker, Clause) :-
     ->  relation(Clause, advcl),
         \+ ( tensed_verb(Clause, Verb), tag(Verb, 'VBD') )
     ;   form_in(Marker, [provided, providing, assuming, supposing])
-    ->  relation(Marker, mark)
+    ->  ( relation(Marker, mark) ; Next is Marker + 1, form(Next, that) ; Marker == 1 )
     ;   true
     ).
 

@@ -47,13 +47,15 @@ scope(not_both, Coordination, collective) :-
     ),
     !.
 
-%!  scope(comparison, +Coordination, -Verdict) is semidet.
-%   After "than", "or" means each.
-%   "Gold is heavier than lead or iron".
-scope(comparison, Coordination, and) :-
+%!  scope(free_choice, +Coordination, -Verdict) is semidet.
+%   After "than" or "any", "or" means each.
+%   "Gold is heavier than lead or iron". "Any bus or tram will take you there".
+scope(free_choice, Coordination, and) :-
     disjunctive(Coordination),
-    shared(Coordination, case, Than),
-    form(Than, than),
+    shared(Coordination, _, Word),
+    form_in(Word, [than, any]),
+    word_count(Last),
+    \+ form(Last, ?),
     !.
 
 %   negation_over(+Coordination, -Negation): the nearest word that negates all the conjuncts.
@@ -129,7 +131,11 @@ negation_of(Head, Part, Start, Word) :-
     ;   memberchk(Relation, [nsubj, 'nsubj:pass', obj, aux, cop, advmod]),
         dependent(Dependent, _, Word),
         Word < Start,
-        form_in(Word, [no, neither, not, 'n\'t'])
+        (   form_in(Word, [no, neither, not, 'n\'t'])
+        ;   form(Word, few),
+            \+ own_element(Dependent, determiner, _),
+            \+ own_element(Word, determiner, _)
+        )
     ),
     Next is Word + 1,
     \+ form_in(Next, [only, just, merely, matter]).

@@ -48,8 +48,11 @@ def members(joining: Joining, sentence: Sentence, partners: Mapping[int, int]) -
     for edge in edges:
         while edge[1] - edge[0] > 1 and (tokens[edge[0]].text in SEPARATORS or edge[0] in joiners):
             edge[0] += 1
-        while edge[1] - edge[0] > 1 and _ends_badly(tokens[edge[1] - 1].text):
+        while edge[1] - edge[0] > 1 and _ends_badly(sentence, edge[1] - 1):
             edge[1] -= 1
+        # "A and, of course, B" keeps both of its commas.
+        if edge[0] - 2 in joiners and tokens[edge[0] - 1].text == ",":
+            edge[0] -= any(token.text == "," for token in tokens[edge[0] : edge[1]])
     _finish_word(edges, sentence)
     if partners:
         end = edges[-1][1]
@@ -76,8 +79,9 @@ def _finish_word(edges: list[list[int]], sentence: Sentence) -> None:
         last[1] += 1
 
 
-def _ends_badly(text: str) -> bool:
-    return text in SEPARATORS or is_stop(text)
+def _ends_badly(sentence: Sentence, position: int) -> bool:
+    text, start, _, _ = sentence.tokens[position]
+    return text in SEPARATORS or is_stop(text) or (text == "-" and sentence.text[start - 1] == " ")
 
 
 def _take_partners(

@@ -22,9 +22,9 @@ class PartCompleter:
         for number, (start, end) in enumerate(conjuncts):
             last = tokens[end - 1].form
             edits: list[Edit] | None = []
-            if number + 1 < len(conjuncts) and (last[-1] == "-" or last.lower() in self._prefixes):
+            if number + 1 < len(conjuncts) and (_hangs(last) or last.lower() in self._prefixes):
                 edits = self._lend_ending(sentence, end - 1, conjuncts[-1])
-            elif number and tokens[start].form[0] == "-":
+            elif number and _hangs(tokens[start].form[::-1]):
                 edits = self._lend_beginning(sentence, start, conjuncts[0])
             if edits is None and not self._split_all:
                 verdict.kind, verdict.rule = "fixed", "word_part"
@@ -73,6 +73,10 @@ class PartCompleter:
         start, end = sentence.span(donor)
         cut = _hyphenated(sentence.text[start:end]).rfind("-")
         return [Edit("prefix", token, (start, start + cut))] if cut > 0 else []
+
+
+def _hangs(form: str) -> bool:
+    return form.endswith("-") and form[-2:-1].isalnum()
 
 
 def _hyphenated(text: str) -> str:

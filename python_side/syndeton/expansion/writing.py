@@ -33,6 +33,9 @@ class Writer:
     ) -> SimpleSentence:
         """With nothing `chosen`, this is the filled sentence, in which a token may come twice."""
         draft = Draft(self._sentence, self._parse, self._gather(runs, bool(chosen)), chosen)
+        for edit in edits:
+            if edit.action == "copy":
+                self._copy(edit.value - 1, edit.token, draft)
         self._language.mend(draft, [edit for edit in edits if not _carry_out(edit, draft)])
         self._tidier.tidy(draft)
         return self._trace(draft.pieces)
@@ -56,6 +59,13 @@ class Writer:
             space = None
             pieces += run
         return pieces
+
+    def _copy(self, token: int, before: int, draft: Draft) -> None:
+        if draft.find(token) is None and (following := draft.find(before)):
+            copy = draft.insert(self._texts[token], self._parse.words[token], following)
+            copy.token = token
+            if draft.find(token - 1):
+                copy.space = self._spaces[token]
 
     def _trace(self, pieces: Sequence[Piece]) -> SimpleSentence:
         tokens = self._sentence.tokens
@@ -87,6 +97,8 @@ def _carry_out(edit: Edit, draft: Draft) -> bool:
     if piece is None:
         return True
     match edit.action:
+        case "copy":
+            pass  # Done first, so that the other edits reach the copies.
         case "drop":
             draft.remove(piece)
         case "replace":
