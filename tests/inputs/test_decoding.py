@@ -40,6 +40,14 @@ def test_a_code_page_is_not_guessed():
         decoded(b"Title\r\n" + TEXT.encode("cp1252"), size=6, report=print)
 
 
+def test_windows_punctuation_alone_is_safe_to_guess():
+    text, kinds = "Ann’s “tea”\u00a0– and…\r\n• cake — ‘too’", []
+    assert decoded(text.encode("cp1252"), report=lambda kind, _: kinds.append(kind)) == text
+    assert kinds == ["guessed_encoding"]
+    with pytest.raises(InputError, match="byte 0x92"):
+        decoded(text.encode("cp1252"), "utf-8")
+
+
 @pytest.mark.parametrize(
     ("text", "encoding"), [(TEXT, "cp1252"), ("чай и торт", "cp1251"), ("本と雑誌", "shift_jis")]
 )
@@ -63,7 +71,9 @@ def test_only_text_encodings_are_accepted(name):
 
 def test_a_stray_byte_in_utf_8_is_reported_and_survived():
     reports = []
-    text = decoded("café\nbad ".encode() + b"\xff\nend", report=reports.append)
+    text = decoded(
+        "café\nbad ".encode() + b"\xff\nend", report=lambda _, message: reports.append(message)
+    )
     assert text == "café\nbad \ufffd\nend"
     assert [report.split(";")[0] for report in reports] == ["f.txt:2: byte 0xFF is not UTF-8"]
 

@@ -10,9 +10,8 @@ from syndeton.cli.messages import Monitor
 from syndeton.cli.options import Parsing, Running, Source
 from syndeton.errors import UsageError
 from syndeton.inputs import Unit, batching
+from syndeton.inputs.decoding import BAD_BYTES
 from syndeton.inputs.reading import STANDARD_INPUT
-
-_BAD_BYTES = "encoding"
 
 
 def check_format(name: str, allowed: Sequence[str]) -> str:
@@ -45,7 +44,7 @@ def run(
     context = output.context_for(running.output)._replace(fill=fill)
     size = source.size()
     monitor = Monitor(size, progress=not (running.quiet or running.ask or context.terminal))
-    reader = source.reader(parsing.language, lambda message: monitor.warn(_BAD_BYTES, message))
+    reader = source.reader(parsing.language, monitor.warn)
     groups = _grouped(source.read(reader), is_stream=size is None, one_by_one=running.ask)
     layout = Layout(format_name, context, names_sources=len(source.files) > 1)
     is_silent = running.quiet or (context.terminal and format_name in formats.SHOW_WARNINGS)
@@ -71,7 +70,7 @@ def run(
             parser.load()
         for text in formats.document(format_name, parts(write)):
             write(text)
-    return 2 if monitor.has_warned(_BAD_BYTES) else int(failed)
+    return 2 if monitor.has_warned(BAD_BYTES) else int(failed)
 
 
 def _grouped(units: Iterable[Unit], *, is_stream: bool, one_by_one: bool) -> Iterator[list[Unit]]:

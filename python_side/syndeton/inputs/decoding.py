@@ -10,8 +10,11 @@ from syndeton.errors import InputError, UsageError
 
 CHUNK_BYTES = 1 << 16
 
-Report = Callable[[str], None]
-"""Takes a message about damage that the run can survive."""
+BAD_BYTES = "bad_bytes"
+GUESSED_ENCODING = "guessed_encoding"
+
+Report = Callable[[str, str], None]
+"""Takes one of those two kinds of trouble, which a run can survive, and a message."""
 
 # UTF-32 comes first: its little-endian mark starts with UTF-16's.
 _MARKS = {
@@ -29,6 +32,10 @@ _SIGNATURES = {
     b"\x1f\x8b": "compressed; pipe it through `gzip -dc`",
     b"\xfd7zXZ": "compressed; pipe it through `xz -dc`",
     b"\x28\xb5\x2f\xfd": "compressed; pipe it through `zstd -dc`",
+}
+# Quotes, dashes, the ellipsis, the bullet and the no-break space: alike in Windows-1250 to 1258.
+_WINDOWS_PUNCTUATION = {
+    0xDC00 + byte: bytes([byte]).decode("cp1252") for byte in (0x85, *range(0x91, 0x98), 0xA0)
 }
 _CONTROL_BYTES = re.compile(rb"[\x00-\x08\x0e-\x1a\x1c-\x1f\x7f]")
 _UNDECODED = re.compile("[\ud800-\udfff]")
@@ -87,7 +94,8 @@ def decode(
     mark = next((mark for mark in _MARKS if head.startswith(mark)), b"")
     codec = _MARKS[mark] if mark else _choose_codec(head, name, encoding)
     decoder = codecs.getincrementaldecoder(codec)("syndeton.keep")
-    damage = _Damage(name, codec, report, allowance=int(by_record or bool(mark)))
+    may_guess = codec == "utf-8" and not (mark or encoding)
+    damage = _Damage(name, codec, report, int(by_record or bool(mark)), may_guess)
     for chunk in chain([head[len(mark) :]], rest):
         yield damage.mend(decoder.decode(chunk))
     yield damage.mend(decoder.decode(b"", final=True))
@@ -164,8 +172,12 @@ class _Damage:
     does not. The verdict therefore never depends on what has yet to arrive.
     """
 
-    def __init__(self, name: str, codec: str, report: Report | None, allowance: int) -> None:
+    def __init__(
+        self, name: str, codec: str, report: Report | None, allowance: int, may_guess: bool
+    ) -> None:
         self._name, self._codec, self._report, self._allowance = name, codec, report, allowance
+        self._may_guess = may_guess
+        self._has_guessed = False
         self._line = 1
         self._reported_line = 0
         self._ended_in_return = False
@@ -178,14 +190,24 @@ class _Damage:
         if text.isascii():
             self._line += text.count("\n") + text.count("\r") - text.count("\r\n")
             return text
-        self._line -= 1
-        for line in _LINE_END.split(text):
-            self._line += 1
-            if not (bad := _UNDECODED.search(line)):
-                self._allowance += not line.isascii()
-            elif self._line != self._reported_line:
-                self._complain(ord(bad[0]) & 0xFF)
-        return without_surrogates(text)
+        return "".join(map(self._mend_line, split_lines([text])))
+
+    def _mend_line(self, line: str) -> str:
+        if not (bad := _UNDECODED.search(line)):
+            self._allowance += not line.isascii()
+        elif self._may_guess and not _UNDECODED.search(line.translate(_WINDOWS_PUNCTUATION)):
+            line = line.translate(_WINDOWS_PUNCTUATION)
+            self._admit_guess()
+        elif self._line != self._reported_line:
+            self._complain(ord(bad[0]) & 0xFF)
+        self._line += line.endswith(("\r", "\n"))
+        return without_surrogates(line)
+
+    def _admit_guess(self) -> None:
+        if self._report and not self._has_guessed:
+            cause = "not UTF-8; read as Windows quotes and dashes, unless you give --encoding"
+            self._report(GUESSED_ENCODING, f"{self._name}:{self._line}: {cause}")
+        self._has_guessed = True
 
     def _complain(self, byte: int) -> None:
         message = (
@@ -196,4 +218,4 @@ class _Damage:
             raise InputError(message)
         self._allowance -= 1
         self._reported_line = self._line
-        self._report(message)
+        self._report(BAD_BYTES, message)

@@ -88,8 +88,9 @@ class Reader:
         if path.is_file():
             chunks = decoding.read_bytes(path, str(path))
             by_record = self._by_record(self.format_of(path))
-            ignore: decoding.Report = lambda message: None  # noqa: E731
-            next(decoding.decode(chunks, str(path), self.encoding, ignore, by_record=by_record))
+            # Survivable trouble is reported later, when the file's turn comes.
+            name = str(path)
+            next(decoding.decode(chunks, name, self.encoding, lambda *_: None, by_record=by_record))
 
     def _file(self, path: Path) -> Iterator[Unit]:
         piped = path == STANDARD_INPUT
