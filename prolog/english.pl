@@ -193,7 +193,9 @@ inner_element(conjunct(Core, First, Last), Role, Element) :-
 category(Conjunct, Category) :-
     Conjunct = conjunct(Core, First, _),
     (   (   inner_element(Conjunct, subject, _)
-        ;   echoes(First, Core)
+        ;   echoes(First, First)
+        ;   Second is First + 1,
+            echoes(First, Second)
         ;   inner_element(Conjunct, expletive, _)
         )
     ->  Category = clause

@@ -16,7 +16,7 @@ housed(pronoun_case, noun_phrase).
 restriction(subject_verb_agreement, weak(2), Clause) :-
     for_each(( core(Clause, verb, Predicate),
                first_coelement(Predicate, subject, Subject),
-               tensed_verb(Predicate, Verb)
+               agreeing_verb(Clause, Predicate, Verb)
              ),
              \+ disagrees(Subject, Verb)).
 
@@ -38,6 +38,16 @@ restriction(pronoun_case, weak(2.5), Pronoun) :-
              ),
              \+ other_case(Pronoun, Case)).
 
+%   A plain form beside a tensed verb is tensed too, however it was tagged.
+agreeing_verb(Clause, Predicate, Verb) :-
+    (   tensed_verb(Predicate, Tensed)
+    ->  Verb = Tensed
+    ;   tag(Predicate, 'VB'),
+        finite(Clause),
+        \+ first_element(Predicate, marker, _),
+        Verb = Predicate
+    ).
+
 disagrees(Subject, Verb) :-
     verb_wants(Verb, Wanted),
     \+ ( head(Subject, Clause),
@@ -53,11 +63,18 @@ verb_wants(Verb, Wanted) :-
     form(Verb, Form),
     (   be_wants(Form, Found)
     ->  Wanted = Found
-    ;   tag(Verb, 'VBZ')
-    ->  Wanted = [singular]
-    ;   tag(Verb, 'VBP')
-    ->  Wanted = [plural, speaker]
+    ;   tag_in(Verb, ['VBZ', 'VBP', 'VB']),
+        (   lemma(Verb, Form)
+        ->  \+ same_in_the_past(Form),
+            Wanted = [plural, speaker]
+        ;   sub_atom(Form, _, _, 0, s)
+        ->  Wanted = [singular]
+        )
     ).
+
+same_in_the_past(Form) :-
+    memberchk(Form, [beat, bet, burst, cast, cost, cut, hit, hurt, let, put, quit, read, set,
+                     shed, shut, split, spread, upset]).
 
 be_wants(am,    [speaker]).
 be_wants('\'m', [speaker]).
@@ -126,12 +143,13 @@ word_offers(Word, Agreement) :-
 
 %   "The committee are", "a number of people are", "ten miles is", "the United States is".
 either_number(Word) :-
-    (   has(Word, group)
+    (   has(Word, group),
+        has(Word, animate)
     ;   has(Word, quantity)
-    ;   has(Word, unit)
     ;   tag(Word, 'NNPS')
     ;   own_element(Word, quantity, _)
-    ;   lemma_in(Word, [number, lot, couple, rest, half, majority, data, datum, species])
+    ;   lemma_in(Word, [committee, crew, family, government, group, police, staff, team,
+                        number, lot, couple, rest, half, majority, data, datum, species])
     ),
     !.
 

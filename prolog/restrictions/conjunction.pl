@@ -9,6 +9,7 @@
 housed(like_categories, coordination).
 housed(like_verb_forms, coordination).
 housed(like_endings, coordination).
+housed(nothing_dangling, coordination).
 housed(nothing_doubled, coordination).
 housed(no_but_between_noun_phrases, coordination).
 housed(but_of_exception, coordination).
@@ -41,7 +42,22 @@ restriction(like_endings, weak(3), Coordination) :-
                unfinished(Right)
              ),
              (   Left = conjunct(_, _, Last),
-                 \+ class_in(Last, ['NOUN', 'PROPN'])
+                 \+ tag_in(Last, ['NN', 'NNS', 'NNP', 'NNPS', 'PRP'])
+             )).
+
+%!  restriction(nothing_dangling, weak, +Coordination) is semidet.
+%   A conjunct that stops at an article or a preposition is completed after the coordination.
+%   "He drove through and demolished a window": he drove through the window.
+restriction(nothing_dangling, weak(12), Coordination) :-
+    for_each(( neighbours(Coordination, Left, _),
+               dangling(Left, _Word)
+             ),
+             ( Coordination = coordination(Conjuncts, _, _),
+               last(Conjuncts, conjunct(_, _, End)),
+               between(1, 2, Distance),
+               Shared is End + Distance,
+               word(Shared),
+               \+ punctuation(Shared)
              )).
 
 %!  restriction(nothing_doubled, weak, +Coordination) is semidet.
@@ -68,10 +84,10 @@ restriction(no_but_between_noun_phrases, strong, Coordination) :-
                   \+ negated_before(Left)
                 )).
 
-%!  restriction(but_of_exception, preference, +Coordination) is semidet.
+%!  restriction(but_of_exception, strong, +Coordination) is semidet.
 %   Straight after "everyone", "nothing" and the like, "but" and a noun phrase make an exception.
 %   "Everyone but Felix signed" joins nothing.
-restriction(but_of_exception, preference(20), Coordination) :-
+restriction(but_of_exception, strong, Coordination) :-
     for_each(( Coordination = coordination([Left, _], [But-But], none),
                excepts(But),
                \+ ( Left = conjunct(Core, _, _), predicate(Core) )
@@ -113,10 +129,27 @@ restriction(coordinators_join, weak(0), _) :-
              ; excepts(Word)
              )).
 
+dangling(conjunct(Core, First, Last), Last) :-
+    Core \== Last,
+    (   form_in(Last, [a, an, the])
+    ->  shape(Last, lower)
+    ;   class(Last, 'ADP'),
+        form_in(Last, [against, at, for, from, into, of, onto, through, towards, upon, with]),
+        \+ relation(Core, 'acl:relcl'),
+        \+ passive(Core),
+        \+ ( between(1, Last, Word),
+             (   tag_in(Word, ['WP', 'WDT', 'WRB'])
+             ;   Word >= First,
+                 relation(Word, Relation),
+                 memberchk(Relation, [acl, 'acl:relcl'])
+             )
+           )
+    ).
+
 unfinished(conjunct(_, _, Last)) :-
     Next is Last + 1,
     (   tag_in(Last, ['DT', 'PRP$'])
-    ->  class_in(Next, ['NOUN', 'PROPN', 'ADJ'])
+    ->  class_in(Next, ['NOUN', 'PROPN', 'ADJ', 'NUM'])
     ;   negator(Last),
         class_in(Next, ['NOUN', 'PROPN', 'DET'])
     ).
@@ -143,8 +176,9 @@ alike(Coordination, Left, Right) :-
 kindred(other, _, _).
 kindred(adverb_phrase, preposition_phrase, _).
 kindred(adverb_phrase, preposition, _).
-kindred(determiner, noun_phrase, _).
-kindred(determiner, adjective_phrase, _).
+kindred(determiner, Other, conjunct(Core, _, _)) :-
+    memberchk(Other, [noun_phrase, adjective_phrase]),
+    \+ form_in(Core, [a, an, the]).
 kindred(adjective_phrase, Other, Conjunct) :-
     Other \== clause,
     modifies_or_predicates(Conjunct).
@@ -161,13 +195,14 @@ kindred(verb_phrase, clause, conjunct(Core, _, _)) :-
     conjoined(Core, Verb),
     \+ first_element(Verb, subject, _),
     \+ first_element(Verb, expletive, _),
+    \+ own_element(Verb, marker, _),
     (   tag(Verb, 'VB')
     ;   Verb == Core
     ).
 kindred(noun_phrase, adjective_phrase, conjunct(Core, _, _)) :-
     conjoined(Core, Adjective),
     class(Adjective, 'ADJ'),
-    (   first_element(Adjective, determiner, _)
+    (   own_element(Adjective, determiner, _)
     ;   tag(Adjective, 'JJR')
     ).
 

@@ -16,6 +16,7 @@ housed(shared_object, coordination).
 housed(shared_adjunct, coordination).
 housed(late_closure, coordination).
 housed(own_head, coordination).
+housed(repeated_verb, coordination).
 
 %!  restriction(like_noun_classes, preference, +Coordination) is semidet.
 %   Conjoined nouns name the same sort of thing.
@@ -112,6 +113,35 @@ restriction(own_head, preference(2), Coordination) :-
                Head > Last
              ),
              \+ tag_in(First, ['DT', 'PRP$'])).
+
+%!  restriction(repeated_verb, preference, +Coordination) is semidet.
+%   A clause that repeats the verb and the frame of a clause further in is joined to that one.
+%   "Henry heard the story that [John told Mary] and [Bob told Ann]".
+restriction(repeated_verb, preference(8), Coordination) :-
+    for_each(( neighbours(Coordination, Left, conjunct(Verb, _, _)),
+               class(Verb, 'VERB'),
+               repeats(Left, Verb, Inner)
+             ),
+             \+ ( objects(Inner, Count),
+                  objects(Verb, Count)
+                )).
+
+repeats(conjunct(Core, _, Last), Verb, Inner) :-
+    form(Verb, Form),
+    \+ form(Core, Form),
+    \+ lemma_in(Verb, [be, have, do]),
+    between(Core, Last, Inner),
+    form(Inner, Form),
+    relation(Inner, 'acl:relcl').
+
+objects(Verb, Count) :-
+    findall(Object,
+            ( own_element(Verb, Role, Object),
+              Object > Verb,
+              memberchk(Role, [object, indirect_object])
+            ),
+            Objects),
+    length(Objects, Count).
 
 conjoined_nouns(Coordination, Left, Right) :-
     neighbours(Coordination, conjunct(Left, _, _), conjunct(Right, _, _)),

@@ -28,6 +28,17 @@ restriction(verb_frames, weak(2.5), Clause) :-
              ),
              \+ misframed(Verb)).
 
+%!  restriction(one_subject, weak, +Clause) is semidet.
+%   A verb has one subject. "The girl you met" is a noun phrase, and no clause.
+restriction(one_subject, weak(5), Clause) :-
+    for_each(( core(Clause, verb, Verb),
+               once(own_element(Verb, subject, Subject)),
+               \+ wh_phrase(Subject),
+               own_element(Verb, subject, Other),
+               Other > Subject
+             ),
+             clause_as_predicate(Verb, Subject, Other)).
+
 %!  restriction(across_the_board, weak, +Coordination) is semidet.
 %   A question word or a relative leaves a hole in every conjunct, or in none.
 %   "The book that Ann wrote and Bo read", but not "... and Bo read a paper".
@@ -42,6 +53,12 @@ restriction(across_the_board, weak(3), Coordination) :-
              ( Conjunct = conjunct(Core, _, Last),
                has_hole(Core, Last)
              )).
+
+%   In "the trouble is that it leaks", both subjects hang on "leaks".
+clause_as_predicate(Verb, Subject, Other) :-
+    dependent(Verb, cop, Copula),
+    Copula > Subject,
+    Copula < Other.
 
 %   "She wrote her aunt a letter": the person is not what was written.
 takes_more(Verb) :-
@@ -100,8 +117,7 @@ extracts(Clause, Position) :-
     ).
 extracts(Clause, Position) :-
     own_element(Clause, subject, Subject),
-    \+ wh_word(Subject),
-    \+ ( dependent(Subject, _, Determiner), wh_word(Determiner) ),
+    \+ wh_phrase(Subject),
     (   fronted_wh(Clause, Subject, Phrase, Wh)
     ->  Wh < Position,
         \+ tag(Wh, 'WRB'),
@@ -120,6 +136,13 @@ fronted_wh(Clause, Subject, Phrase, Wh) :-
     ;   own_element(Phrase, determiner, Wh)
     ),
     wh_word(Wh),
+    !.
+
+wh_phrase(Word) :-
+    (   wh_word(Word)
+    ;   own_element(Word, determiner, Determiner),
+        wh_word(Determiner)
+    ),
     !.
 
 wh_word(Word) :-
@@ -141,7 +164,13 @@ has_hole(Verb, Last) :-
     (   Objects == []
     ->  \+ ( has(Verb, no_object), Verb == Last )
     ;   Objects = [_],
-        has(Verb, ditransitive)
+        has(Verb, ditransitive),
+        own_element(Verb, _, Recipient),
+        Recipient > Verb,
+        nominal(Recipient),
+        \+ ( noun_class(Recipient, Class), memberchk(Class, [thing, food, idea]),
+             \+ lemma_in(Verb, [tell, give, show, teach, ask, offer])
+           )
     ->  true
     ;   (   own_element(Verb, complement, _)
         ;   between(Verb, Last, Preposition),

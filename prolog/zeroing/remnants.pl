@@ -285,8 +285,7 @@ animate(person).
 animate(group).
 animate(animal).
 
-%   A subject needs a particle, or a case that only subjects have. An object is better
-%   conjoined in place, unless something stands between.
+%   A subject needs a particle. An object is better conjoined in place, if it can be.
 stripping_cue(conjunct(Core, First, Last), Correlate, Verb, Cue) :-
     (   between(First, Last, Particle),
         ( additive(Particle) ; negator(Particle) )
@@ -294,10 +293,9 @@ stripping_cue(conjunct(Core, First, Last), Correlate, Verb, Cue) :-
         ->  Cue = -1
         ;   Cue = -1.5
         )
-    ;   has(Core, nominative),
-        \+ has(Core, accusative)
-    ->  Cue = -2
-    ;   Cue = -4
+    ;   Correlate > Verb,
+        \+ tag(Core, 'PRP'),
+        Cue = -4
     ).
 
 %   links(+Full, +Pairs, +Verb, -Cost, -Links): the words of Full that lie between two

@@ -24,6 +24,14 @@ zeroing(verb_phrase_ellipsis, Conjunct, [nullc(Before, linkc([From-To])), rating
     subjects(Conjunct, Stranded, Top, Links).
 
 %   stranded(+Conjunct, -Word): the last auxiliary or "to" of Conjunct, if it governs nothing.
+stranded(conjunct(_, First, Last), Word) :-
+    Latest is First + 2,
+    between(First, Latest, Word),
+    Word < Last,
+    echoes(First, Word),
+    !,
+    Next is Word + 1,
+    noun_phrase_alone(Next, Last).
 stranded(Conjunct, Word) :-
     Conjunct = conjunct(Core, First, Last),
     From is max(First, Last - 9),
@@ -38,8 +46,37 @@ stranded(Conjunct, Word) :-
         ;   complement_of(Core, Word)
         )
     ),
-    \+ ( between(First, Word, Wh), tag_in(Wh, ['WP', 'WDT']) ),
+    \+ ( between(First, Word, Wh),
+         ( tag_in(Wh, ['WP', 'WDT']) ; form(Wh, all), \+ form(Word, to), relation(Word, xcomp) )
+       ),
     \+ raises(Conjunct),
+    !.
+
+%   "Nor is her brother" has a gap, and "nor is she famous" has none.
+noun_phrase_alone(Word, Last) :-
+    Next is Word + 1,
+    (   ( nominal(Word), \+ tag(Word, 'PRP$') ; Word == Last )
+    ->  after_noun(Word, Next, Last)
+    ;   \+ tag_in(Word, ['VB', 'VBP', 'VBZ']),
+        noun_phrase_alone(Next, Last)
+    ).
+
+after_noun(_, Word, Last) :-
+    Word > Last,
+    !.
+after_noun(Noun, Word, Last) :-
+    Next is Word + 1,
+    (   tag_in(Word, ['POS', 'HYPH', 'CC'])
+    ->  Word < Last,
+        noun_phrase_alone(Next, Last)
+    ;   class_in(Word, ['NOUN', 'PROPN', 'NUM'])
+    ->  \+ class(Noun, 'PRON'),
+        after_noun(Word, Next, Last)
+    ;   \+ class(Noun, 'PRON'),
+        (   tag_in(Word, ['IN', 'WP', 'WDT', ','])
+        ;   form(Word, else)
+        )
+    ),
     !.
 
 complement_of(Word, Word).
@@ -74,12 +111,10 @@ bare(Word, Conjunct) :-
     \+ ( head(Word, Head),
          Head > Word,
          inside(Head, Conjunct),
-         \+ closing(Head),
-         \+ inverted_subject(Conjunct, Word, Head)
+         \+ closing(Head)
        ),
     \+ ( dependent(Word, Relation, Element),
-         governs(Word, Relation, Element),
-         \+ inverted_subject(Conjunct, Word, Element)
+         governs(Word, Relation, Element)
        ),
     \+ ( lemma(Word, do),
          tag(Word, 'VBN'),
@@ -105,12 +140,6 @@ closing(Word) :-
     ;   form_in(Word, [yet, anymore, anyway, now, already, soon, later])
     ),
     !.
-
-%   "So does silver", "neither can her brother", "nor did she".
-inverted_subject(conjunct(_, First, _), Auxiliary, Subject) :-
-    Subject > Auxiliary,
-    \+ class_in(Subject, ['VERB', 'ADV']),
-    echoes(First, Auxiliary).
 
 %   In "has been and must be inspected", the verb phrase comes after the coordination.
 raises(Conjunct) :-
@@ -248,11 +277,11 @@ wants_the_part(conjunct(Core, First, Last), Stranded, Top) :-
     !.
 
 subjects(Conjunct, Stranded, Top, [parallel(Subject, Correlate)]) :-
-    Conjunct = conjunct(Core, First, _),
-    Core == Stranded,
+    Conjunct = conjunct(_, First, Last),
     echoes(First, Stranded),
-    dependent(Core, _, Subject),
-    inverted_subject(Conjunct, Stranded, Subject),
+    between(Stranded, Last, Subject),
+    Subject > Stranded,
+    \+ ( head(Subject, Head), Head > Stranded, Head =< Last ),
     \+ punctuation(Subject),
     first_core(Top, subject, Correlate),
     !.

@@ -49,14 +49,15 @@ def _hidden_init_file() -> Iterator[None]:
 def _start() -> Callable[..., Iterator[dict[str, Any]]]:
     if not (shutil.which("swipl") or os.environ.get("LIBSWIPL_PATH")):
         raise SetupError(f"SWI-Prolog was not found: `swipl` is not on the PATH. {_INSTALL}")
-    real_exit = sys.exit
+    # Importing pyswip replaces sys.exit, and fails on an argument that is not valid UTF-8.
+    real_exit, real_arguments, sys.argv = sys.exit, sys.argv, []
     try:
         with _hidden_init_file():
             import pyswip
     except Exception as error:  # pyswip raises several unrelated kinds
         raise SetupError(f"SWI-Prolog could not be started ({error}). {_INSTALL}") from error
     finally:
-        sys.exit = real_exit
+        sys.exit, sys.argv = real_exit, real_arguments
     # Its exit hook crashes on sys.exit("text").
     atexit.unregister(pyswip.core.cleanupProlog)
     query: Callable[..., Iterator[dict[str, Any]]] = pyswip.Prolog.query

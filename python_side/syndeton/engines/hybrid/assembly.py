@@ -4,9 +4,10 @@ The base rules know nothing of conjunctions. So the sentence is parsed with its 
 alone, each later conjunct is parsed in its first one's place, and the parts are grafted together.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
+from syndeton.bridge import conjunct_cores
 from syndeton.engines.hybrid import remnants
 from syndeton.engines.hybrid.drafts import Draft, make_tree
 from syndeton.engines.hybrid.guides import Guide
@@ -19,20 +20,34 @@ _SUBORDINATE = frozenset(
 )
 
 
-def assemble(plan: Plan, guide: Guide) -> Parse:
+def assemble(plan: Plan, guide: Guide, *, by_rules: bool = False) -> Parse:
+    """Build a plan's tree. With `by_rules`, the segmentation's slots decide the attachments."""
     found = joinings(plan, guide)
     pieces = _pieces(plan, found, guide)
     later = sum(len(joining.conjuncts) - 1 for joining in found)
-    if later > _MOST_REPARSED or guide.suits([joining.conjuncts for joining in found]):
-        draft = guide.draft.copy()
-    else:
-        draft = _reparsed(found, pieces, guide)
+    draft = guide.draft.copy()
+    if by_rules:
+        _reparse(draft, found, pieces, guide.analyse_by_rules)
+    elif later <= _MOST_REPARSED and not guide.suits([joining.conjuncts for joining in found]):
+        _reparse(draft, found, pieces, guide.analyse)
+    for word, relation in enumerate(draft.relations):
+        if relation == "orphan":
+            # Only the plan says which conjuncts are elliptical.
+            draft.relations[word] = "nmod" if _has_preposition(draft, word) else "dep"
     for conjunct, parts in pieces.items():
         _separate(draft, conjunct, parts, guide)
     for joining in reversed(found):
-        _graft(draft, joining, pieces)
+        _graft(draft, joining)
     make_tree(draft)
+    cores = {core for j in found for core in conjunct_cores(j, draft.heads, draft.relations)[1:]}
+    for word, relation in enumerate(draft.relations):
+        if relation == "conj" and word not in cores:
+            draft.relations[word] = "parataxis" if _is_verb(draft, word) else "dep"
     return Parse(draft.words, draft.heads, draft.relations, found, rating=plan.rating)
+
+
+def _has_preposition(draft: Draft, word: int) -> bool:
+    return any(draft.heads[at] == word and draft.relations[at] == "case" for at in range(word))
 
 
 def _pieces(plan: Plan, found: Sequence[Joining], guide: Guide) -> dict[Range, list[Range]]:
@@ -45,7 +60,9 @@ def _pieces(plan: Plan, found: Sequence[Joining], guide: Guide) -> dict[Range, l
                     continue
                 pieces[start, end] = list(pairwise((start, *pair.cuts, end)))
                 for member in joining.conjuncts[1:position]:
-                    if member in pieces or any(remnants.is_tensed(guide, w) for w in range(*member)):
+                    if member in pieces or any(
+                        remnants.is_tensed(guide, w) for w in range(*member)
+                    ):
                         continue
                     ways = [cuts for _, cuts in remnants.cuts(guide, member)]
                     ways.sort(key=lambda cuts: len(cuts) != len(pair.cuts))
@@ -54,15 +71,18 @@ def _pieces(plan: Plan, found: Sequence[Joining], guide: Guide) -> dict[Range, l
     return pieces
 
 
-def _reparsed(found: Sequence[Joining], pieces: dict[Range, list[Range]], guide: Guide) -> Draft:
-    draft = guide.draft.copy()
+def _reparse(
+    draft: Draft,
+    found: Sequence[Joining],
+    pieces: dict[Range, list[Range]],
+    analyse: Callable[[Sequence[int], int], Draft],
+) -> None:
     whole = 0, len(draft.words)
+    first_end = min((joining.extent[1] for joining in found), default=whole[1])
     for target in [whole, *(c for j in found for c in j.conjuncts[1:] if c not in pieces)]:
         positions = _string_for(target, found, whole[1])
-        ends = [j.extent[1] for j in found]
-        shared_from = sum(position < min(ends) for position in positions)
-        _adopt(draft, guide.analyse(positions, shared_from), positions, target)
-    return draft
+        shared_from = sum(position < first_end for position in positions)
+        _adopt(draft, analyse(positions, shared_from), positions, target)
 
 
 def _string_for(target: Range, found: Sequence[Joining], count: int) -> list[int]:
@@ -115,7 +135,9 @@ def _core(draft: Draft, tops: list[int], tokens: Range) -> int:
             if relations[top] == wanted:
                 return top
     main = [top for top in words if relations[top].partition(":")[0] not in _SUBORDINATE]
-    return main[0] if main and main[0] != words[0] - 1 and relations[main[0]] != "nsubj" else words[-1]
+    return (
+        main[0] if main and main[0] != words[0] - 1 and relations[main[0]] != "nsubj" else words[-1]
+    )
 
 
 def _unite(draft: Draft, tokens: Range) -> int:
@@ -139,7 +161,7 @@ def _is_verb(draft: Draft, word: int) -> bool:
     return draft.words[word].word_class in ("VERB", "AUX", "ADJ")
 
 
-def _graft(draft: Draft, joining: Joining, pieces: dict[Range, list[Range]]) -> None:
+def _graft(draft: Draft, joining: Joining) -> None:
     heads, relations = draft.heads, draft.relations
     first, *later = joining.conjuncts
     cores = [_unite(draft, conjunct) for conjunct in later]

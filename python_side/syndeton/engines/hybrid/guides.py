@@ -12,8 +12,9 @@ from syndeton.engines.hybrid.sites import Site
 from syndeton.engines.hybrid.structures import collapse
 from syndeton.engines.hybrid.tuning import Tuning
 from syndeton.lexicon import Lexicon
-from syndeton.syntax import Range, Sentence, Word
+from syndeton.syntax import Parse, Range, Sentence, Word
 
+_STRAY = 4.0
 _CLOSING_TAGS = frozenset({"POS", "-RRB-", "''"})
 
 
@@ -72,26 +73,42 @@ class Guide(ABC):
         """Rate a candidate whose later conjuncts will be read as remnants."""
 
     @abstractmethod
-    def analyse(self, positions: Sequence[int], shared_from: int) -> Draft:
-        """Parse some of the tokens as a sentence. Verbs from `shared_from` on need not agree."""
-
-    @abstractmethod
     def suits(self, conjuncts: Sequence[Sequence[Range]]) -> bool:
         """Whether `draft` is near enough to these coordinations to be adapted to them."""
+
+    def analyse(self, positions: Sequence[int], shared_from: int) -> Draft:
+        """Parse some of the tokens as a sentence. Verbs from `shared_from` on need not agree."""
+        return self.analyse_by_rules(positions, shared_from)
+
+    def analyse_by_rules(self, positions: Sequence[int], shared_from: int) -> Draft:
+        return self.collapse(self.segment(positions, shared_from=shared_from))
+
+    def misfit(self, parse: Parse) -> float:
+        """What it costs to trust the rules' tree over the draft: unlikely classes, stray words."""
+        losses = [
+            options[0][1] - dict(options).get(word, 0.0)
+            for options, word in zip(self.choices, parse.words, strict=True)
+        ]
+        return sum(losses) + _STRAY * sum(r in ("dep", "parataxis") for r in parse.relations)
+
+    def confidence(self, parse: Parse, words: Sequence[int]) -> float:
+        """How likely it is that a parse reads these words rightly."""
+        return 1.0
 
     @cached_property
     def segmentation(self) -> Segmentation:
         return self.segment(range(len(self.forms)))
 
     def segment(
-        self, positions: Sequence[int], start: str = "sentence", shared_from: int | None = None
+        self, positions: Sequence[int], start: str = "", shared_from: int | None = None
     ) -> Segmentation:
         joining = {site.end - 1 for site in self.sites if not site.doubtful}
         last = max(joining, default=0)
         marks = self.conjunctions.separators
+        has_stop = not self.conjunctions.stops.isdisjoint(self.lowered[-2:])
         result = self._segmenter.segment(
             [self.choices[position] for position in positions],
-            start=start,
+            start=start or ("sentence" if has_stop else "heading"),
             coordinators={at for at, position in enumerate(positions) if position in joining},
             separators={
                 at
@@ -129,8 +146,14 @@ class Guide(ABC):
         return starts, ends
 
     def marks_between(self, start: int, site: Site) -> list[int]:
-        """The separators that could end list members between `start` and the site."""
+        """The separators that could end list members between `start` and the site.
+
+        A strong separator at the site itself rules out the weaker ones.
+        """
         marks, lowered = self.conjunctions.separators, self.lowered
+        own = lowered[site.start if site.bare else site.start - 1]
+        if own in marks and own in lowered[start + 1 : site.start - 1]:
+            marks = marks[marks.index(own) :]
         return [at for at in range(start + 1, site.start - 1) if lowered[at] in marks]
 
 

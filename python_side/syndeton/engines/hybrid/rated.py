@@ -1,7 +1,8 @@
 """Ratings from the fitted interpreter."""
 
+import math
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -13,10 +14,12 @@ from syndeton.engines.hybrid.segmentation import Choices
 from syndeton.engines.hybrid.sites import Site
 from syndeton.engines.hybrid.tuning import Tuning
 from syndeton.lexicon import Lexicon
-from syndeton.syntax import ROOT, Range, Sentence, Word
+from syndeton.syntax import ROOT, Parse, Range, Sentence, Word
 
 MOST_PAIRS = 12
-_UNLIKELY_CLASS = -5.0
+_UNLIKELY_CLASS = -6.0
+_UNSURE = 0.01
+_LONGEST_SEGMENTED = 18
 _NEVER = -1e4
 
 
@@ -30,6 +33,10 @@ class RatedGuide(Guide):
         if corrections := self._users_classes():
             self._hints = corrections
             self._ratings = self._rate(range(len(self.forms)))
+        if corrections := self._segmented_classes():
+            self._hints |= corrections
+            self._ratings = self._rate(range(len(self.forms)))
+            del self.choices
 
     def _rate(self, positions: Sequence[int]) -> Ratings:
         forms = [self.forms[position] for position in positions]
@@ -52,6 +59,19 @@ class RatedGuide(Guide):
                 ratings = [likelihood.get((w.tag, w.word_class), _NEVER) for w in words]
                 chosen[position] = words[ratings.index(max(ratings))]
         return chosen
+
+    def _segmented_classes(self) -> dict[int, Word]:
+        """Where it is unsure which words are verbs, the best partial parse settles it."""
+        if len(self.forms) > _LONGEST_SEGMENTED:
+            return {}
+        verbal = np.exp(self._ratings.classes) @ _verb_columns()
+        if not ((verbal > _UNSURE) & (verbal < 1 - _UNSURE)).any():
+            return {}
+        return {
+            position: word
+            for position, word in enumerate(self.segmentation.words)
+            if word.tag.startswith("VB") != self.choices[position][0][0].tag.startswith("VB")
+        }
 
     @cached_property
     def choices(self) -> list[Choices]:
@@ -113,6 +133,16 @@ class RatedGuide(Guide):
     def remnant_pair(self, site: Site, start: int, end: int) -> Pair:
         return self.pair(site, start, end)
 
+    def confidence(self, parse: Parse, words: Sequence[int]) -> float:
+        ratings, draft = self._ratings, self.draft
+        total = 0.0
+        for word in words:
+            total += float(ratings.classes[word].max())
+            head = parse.heads[word]
+            if head == draft.heads[word] and parse.relations[word] != "conj":
+                total += float(ratings.heads[word, word if head == ROOT else head])
+        return math.exp(total)
+
     def suits(self, conjuncts: Sequence[Sequence[Range]]) -> bool:
         """The draft must hang each later conjunct on an earlier one, and on nothing else."""
         heads, relations = self.draft.heads, self.draft.relations
@@ -125,6 +155,11 @@ class RatedGuide(Guide):
                 ):
                     return False
         return True
+
+
+@cache
+def _verb_columns() -> Floats:
+    return np.array([tag.startswith("VB") for tag, _ in interpreter.load().classes], np.float32)
 
 
 def _best_tree(ratings: Floats) -> list[int]:

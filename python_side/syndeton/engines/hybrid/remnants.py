@@ -118,5 +118,5 @@ def elliptical_pairs(guide: Guide, site: Site) -> Iterator[Pair]:
     for start in clause_starts(guide, site) if ends else ():
         for end in ends:
             pair = guide.remnant_pair(site, start, end)
-            if pair.rating > guide.tuning.ellipsis_floor - guide.tuning.margin:
+            if pair.rating > guide.tuning.ellipsis_limit:
                 yield from as_remnants(guide, pair)

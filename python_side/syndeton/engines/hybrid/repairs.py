@@ -10,10 +10,11 @@ _LEVELS = 2
 
 
 def repairs(pair: Pair, parse: Parse, guide: Guide) -> Iterator[Pair]:
-    """Candidates that keep a failed pair's last conjunct, and join it to something else."""
+    """Candidates that differ from a failed pair by one natural change."""
     if pair.repair or pair.cuts:
         return
     yield from _move_up(pair, parse, guide)
+    yield from _move_up_last_phrase(pair, parse, guide)
     yield from _insert_relation(pair, guide)
 
 
@@ -28,6 +29,16 @@ def _move_up(pair: Pair, parse: Parse, guide: Guide) -> Iterator[Pair]:
         word = parse.heads[word]
     for start in starts:
         yield _repaired(guide.pair(pair.site, start, pair.end), "MOVEUP", guide)
+
+
+def _move_up_last_phrase(pair: Pair, parse: Parse, guide: Guide) -> Iterator[Pair]:
+    """MOVEUP: lift the last conjunct's object, or its last noun, to where all can share it."""
+    for word in range(pair.site.end + 1, pair.end):
+        if parse.relations[word] == "obj":
+            for end in dict.fromkeys((remnants.left_edge(parse.heads, word), word)):
+                shares_noun = parse.words[pair.site.start - 1].word_class == "DET"
+                if pair.site.end < end and (end < word or shares_noun or word not in parse.heads):
+                    yield _repaired(guide.pair(pair.site, pair.start, end), "MOVEUP", guide)
 
 
 def _insert_relation(pair: Pair, guide: Guide) -> Iterator[Pair]:

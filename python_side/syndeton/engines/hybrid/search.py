@@ -19,7 +19,11 @@ from syndeton.syntax import Notice, Outcome, Parse, Step
 
 _REJECTED = 12.0
 _MOST_FROM_A_PATTERN = 4.0
-_STRICT_MARGIN = 3.0
+_LEAST_CONFIDENCE = 0.3
+_LONGEST_REBUILT = 20
+_REBUILDING = 0.3
+_WORST_REBUILT = 2.5
+_STRICT_MARGIN = 2.0
 _TRIALS_A_READING = 5
 _TOKENS_JUDGED = 3000
 
@@ -36,7 +40,7 @@ def site_options(guide: Guide) -> list[Options]:
     found = []
     for site in guide.sites:
         pairs, nothing = guide.pairs(site)
-        if pairs:
+        if pairs and nothing < pairs[0].rating + guide.tuning.margin:
             best = max(pairs[0].rating, nothing)
             floor = best - guide.tuning.margin
             pairs += [p for p in remnants.elliptical_pairs(guide, site) if p.rating > floor]
@@ -71,7 +75,7 @@ class Search:
         while self._queue and trials and -self._queue[0][0] > max(floor, self._good_enough()):
             self._try(heapq.heappop(self._queue)[2])
             trials -= 1
-        if not settings.strict and all(judged.rejections for judged in self._judged):
+        if all(judged.rejections for judged in self._judged):
             self._leave_whole(options)
         return self._outcome()
 
@@ -92,18 +96,36 @@ class Search:
             return best.parse.rating - self._guide.tuning.margin
         # No other plan would mend what is wrong away from the coordinations.
         unmendable = [v for v in best.verdict.violations if not _touched(v, best.parse)]
-        return best.parse.rating + self._cost(unmendable)
+        return best.parse.rating + self._cost(unmendable, best.parse)
 
-    def _cost(self, violations: list[Violation]) -> float:
-        weight = self._guide.tuning.preferences
-        return sum(
-            _REJECTED if strength == "strong" else cost * (1 if strength == "weak" else weight)
-            for _, strength, cost, _ in violations
-        )
+    def _cost(self, violations: list[Violation], parse: Parse) -> float:
+        """A violation costs less where its words may simply have been misread."""
+        total = 0.0
+        for _, strength, cost, words in violations:
+            if strength == "strong":
+                total += _REJECTED
+            elif strength == "preference":
+                total += cost * self._guide.tuning.preferences
+            else:
+                total += cost * max(self._guide.confidence(parse, words), _LEAST_CONFIDENCE)
+        return total
 
     def _try(self, plan: Plan) -> None:
-        guide, settings = self._guide, self._settings
+        guide = self._guide
         parse = assemble(plan, guide)
+        violations = self._judge(plan, parse)
+        if self._settings.interpreter and len(parse.words) <= _LONGEST_REBUILT and violations:
+            # The fault may be in the interpreter's attachments, and not in the conjuncts.
+            rebuilt = assemble(plan, guide, by_rules=True)
+            misfit = guide.misfit(rebuilt)
+            if misfit < _WORST_REBUILT and rebuilt != parse:
+                rebuilt.rating -= _REBUILDING + misfit
+                self._judge(plan, rebuilt)
+        self._repair(plan, parse, violations)
+
+    def _judge(self, plan: Plan, parse: Parse) -> list[Violation]:
+        """Note each of Prolog's verdicts on a tree, and return what the best one violates."""
+        guide, settings = self._guide, self._settings
         (verdicts,) = bridge.judge(
             self._rule_set,
             [(guide.sentence, parse)],
@@ -113,24 +135,22 @@ class Search:
         )
         guide.work += 1
         for verdict in verdicts:
-            judged = replace(
-                parse,
-                zeroings=verdict.zeroings,
-                rating=round(plan.rating + verdict.rating - self._cost(verdict.violations), 3),
-            )
+            rating = parse.rating + verdict.rating - self._cost(verdict.violations, parse)
+            judged = replace(parse, zeroings=verdict.zeroings, rating=round(rating, 3))
             rejections = verdict.rejections(settings.strict)
             if not settings.strict:
                 rejections = [v for v in rejections if _touched(v, parse)]
             self._judged.append(_Judged(judged, verdict, plan, rejections))
             if settings.explain:
                 self._steps += self._trial_steps(self._judged[-1])
-        self._repair(plan, parse, verdicts[0].rejections(strict=True))
+        violations = verdicts[0].rejections(strict=True)
+        return [v for v in violations if settings.strict or _touched(v, parse)]
 
     def _repair(self, plan: Plan, parse: Parse, violations: list[Violation]) -> None:
         words = {word for violation in violations for word in violation.words}
         forms = self._guide.lowered
         for position, pair in enumerate(plan.pairs):
-            if not any(pair.site.end <= word < pair.end for word in words):
+            if not any(pair.site.start - 1 <= word < pair.end for word in words):
                 continue
             before, after = plan.pairs[:position], plan.pairs[position + 1 :]
             for new in repairs(pair, parse, self._guide):
@@ -159,9 +179,8 @@ class Search:
         accepted = [judged for judged in ranked if not judged.rejections]
         first = max(self._judged, key=lambda judged: judged.plan.rating)
         warnings: list[Notice] = []
-        if not accepted or len(accepted[0].plan.pairs) < len(first.plan.pairs):
-            blamed = first if accepted else ranked[0]
-            warnings = [violation.notice(sentence) for violation in dict.fromkeys(blamed.rejections)]
+        if not accepted or _gave_up(accepted[0], first):
+            warnings = [violation.notice(sentence) for violation in dict.fromkeys(first.rejections)]
         for parse, verdict, _, _ in accepted:
             parse.warnings = verdict.warnings(sentence)
         floor = accepted[0].parse.rating - self._guide.tuning.margin if accepted else 0.0
@@ -177,7 +196,9 @@ class Search:
         for site, pairs, nothing in options:
             ranked = sorted(pairs, key=lambda pair: -pair.rating)
             lines = [f"{pair.rating:6.2f}  {self._bracketed(pair)}" for pair in ranked]
-            yield Step("interrupt", site.word, "\n".join([*lines, f"{nothing:6.2f}  joins nothing"]))
+            yield Step(
+                "interrupt", site.word, "\n".join([*lines, f"{nothing:6.2f}  joins nothing"])
+            )
 
     def _trial_steps(self, judged: _Judged) -> Iterator[Step]:
         for pair in judged.plan.pairs:
@@ -197,6 +218,12 @@ class Search:
         last = " | ".join(quote((edges[at], edges[at + 1])) for at in range(len(edges) - 1))
         listed = ", ".join(f"[{quote(member)}]" for member in earlier)
         return f"{listed} {pair.site.word} [{last}]"
+
+
+def _gave_up(best: _Judged, first: _Judged) -> bool:
+    """Whether a rejection left a coordinator with nothing to join."""
+    fewer = len(best.plan.pairs) < len(first.plan.pairs)
+    return fewer and bool(best.verdict.rejections(strict=True))
 
 
 def _touched(violation: Violation, parse: Parse) -> bool:

@@ -26,6 +26,7 @@ class Conjunctions:
         path = GRAMMAR / "en" / "hybrid" / "conjunctions.toml"
         data = tomllib.loads(path.read_text("utf-8"))
         self.separators: list[str] = data["separators"]
+        self.stops = frozenset(data["stops"])
         self.contrastive = frozenset(data["contrastive"])
         self._occasional = frozenset(data["occasional"])
         self._by_first_word: dict[str, list[list[str]]] = {}

@@ -15,6 +15,7 @@ class Tuning(NamedTuple):
     preferences: float
     ellipsis: float
     ellipsis_floor: float
+    ellipsis_limit: float
     repair_floor: float
 
 

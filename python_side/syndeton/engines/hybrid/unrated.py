@@ -55,9 +55,6 @@ class UnratedGuide(Guide):
         make_tree(draft)
         return draft
 
-    def analyse(self, positions: Sequence[int], shared_from: int) -> Draft:
-        return self.collapse(self.segment(positions, shared_from=shared_from))
-
     def suits(self, conjuncts: Sequence[Sequence[Range]]) -> bool:
         return not conjuncts
 
