@@ -22,10 +22,10 @@ from .generate import Generator
 from .network import Network
 from .objective import loss
 
-ROUNDS = 70
+ROUNDS = 58
 GENERATED = 3800
-HELD_OUT_UNTIL = 999
-DECAY_FROM = 30
+HELD_OUT_UNTIL = 36
+DECAY_FROM = 24
 LEARNING_RATE = 3e-3
 BATCH_TOKENS = 800
 LONGEST = 110

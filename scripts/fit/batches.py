@@ -16,6 +16,7 @@ from .examples import ROOT, SEPARATORS, Example
 
 UNKNOWN = -100
 _SPELLING, _SLOTS = 7, 32
+_OPEN = ("NN", "VB", "JJ", "RB")
 _FUNCTION_WORD_COUNT = 300
 
 
@@ -111,8 +112,7 @@ class Packer:
             joins[row, [i + 1 for i in item.unsure]] = UNKNOWN
             joins[row, [site.at + 1 for site in item.sites]] = 1
             if noisy and self._chance.random() < 0.15:
-                for i in self._chance.integers(len(item.forms), size=2):
-                    slots[row, i + 1, -1] = self._rows.get(f"hint {item.tags[i].split()[0]}", 0)
+                self._hint(item, slots[row, 1:], examples[row - 1])
         if noisy:
             self._hide(slots, real)
         slots = slots.transpose(1, 0, 2).reshape(-1, _SLOTS)
@@ -128,6 +128,15 @@ class Packer:
             joins,
         )
         return Batch(*map(torch.from_numpy, (*arrays, *_site_arrays(examples, shape[1]))))
+
+    def _hint(self, item: Example, slots: np.ndarray, other: Example) -> None:
+        """Reveal two tags. A hint must outweigh its word, so some go with the wrong word."""
+        for i in self._chance.integers(len(item.forms), size=2):
+            stranger = self._chance.integers(len(other.forms))
+            is_open = item.tags[i].startswith(_OPEN) and other.tags[stranger].startswith(_OPEN)
+            if is_open:
+                slots[i] = self._slots(other.forms[stranger])
+            slots[i, -1] = self._rows.get(f"hint {item.tags[i].split()[0]}", 0)
 
     def _hide(self, slots: np.ndarray, real: np.ndarray) -> None:
         """Hide words, the rarer the more often, so that affixes and profiles learn to stand in."""
