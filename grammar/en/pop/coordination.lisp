@@ -41,13 +41,13 @@
 
 ; "Critics praised, but audiences ignored, her film"
 (php awaited-object (match (_ S awaits_object) (_ CONJ) (s S awaits_object) (c COMMA))
-  (next (DET|N|ADJ|NUM)) (trail s PUNCT c))
+  (next (DET|N|NP|ADJ|NUM)) (trail s PUNCT c))
 (php clauses (match (a S|NP) (c CONJ) (b S !relcl) (_ closer)) (conjoin a c b))
 (php clause-list (match (a S) (c COMMA) (b S !relcl|subordinate) (_ closer)) (conjoin a c b))
 
 ; How alike two trees are. Each word or flag that they have in common adds 1 as well.
 ; (both W mark ...) adds W if both have a mark, and (one W mark ...) if just one has it.
-(alike NP ADJ)
+(alike NP N NUM ADJ)
 (one -4 ADJ)
 (one -3 determined)
 (one -1 modified compound postmodified pronoun)
@@ -56,9 +56,11 @@
 (both 1.5 human animal plant food body substance artifact place group time communication act)
 (both 1 counted)
 (pair 6 (left correlated))
+(pair -2 (right modifier))
+(pair -3 (left plural) (right modifier|ADJ))
 ; "kidney and liver transplants": a count noun with no determiner is no whole phrase.
 (pair 4 (left needs_determiner !under_determiner|proper) (right NP|ADJ !plural|compound|modified|determined))
-(pair 3 (left needs_determiner !under_determiner|proper) (right ADJ))
+(pair 3 (left needs_determiner !under_determiner|proper) (right ADJ|modifier))
 ; "a sandwich and orange juice", "the mayor and John": these determiners are not shared.
 (pair -6 (left under_determiner =a) (right plural|mass))
 (pair -6 (left under_determiner !proper) (right proper|pronoun))
@@ -80,5 +82,7 @@
 
 ; Phrases of these categories are a coordination even with no conjunction; others are apposition.
 (bare-lists S listed)
+; A coordination has these marks from its last conjunct.
+(shares awaits_object bare nominal)
 ; A verb phrase is conjoined from the verb of its own form: "shall [validate] and [store]".
 (forms finite VB VBN VBG TO)

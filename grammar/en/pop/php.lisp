@@ -4,10 +4,10 @@
 ; --- Words that go together
 
 ; "steel production". A person or a plural ends its phrase: "gave Mary nickels".
+(php full-name (match (a N proper) (n N proper !given_name)) (join n MOD a) (mark n sealed))
 (php compound (match (a N !human|plural) (n N !=yesterday|=today|=tomorrow|=tonight))
-  (join n MOD a) (mark n compound))
-(php title (match (a N singular human) (n N human)) (join n MOD a) (mark n compound))
-(php name (match (a N proper) (n N proper !given_name)) (join n MOD a))
+  (mark a modifier) (join n MOD a) (mark n compound))
+(php title (match (a N singular human) (n N human)) (join n MOD a) (mark n sealed))
 ; "type 1", "chapters 3"
 (php label (match (n N !human) (a NUM)) (next (!unit|plural|ADJ)) (join n MOD a) (mark n compound))
 (php number (match (a NUM) (n NUM)) (join n MOD a))
@@ -54,14 +54,19 @@
 
 (php modifying-clause (match (n NP|ADJ) (s S !gapped) (_ closer)) (join n MOD s))
 (php adverbial-clause (match (h S) (s S subordinate !that) (_ closer)) (add h CIRC s))
+(php infinitive-complement (match (h S) (s S infinitival) (_ closer))
+  (add h ACTN s) (unmark h awaits_object bare) (mark h has_infinitive))
 (php complement-clause (match (h S) (s S !gapped) (_ closer))
   (add h ACTN s) (unmark h awaits_object bare))
-(php verb (match (v V)) (frame v) (mark v bare))
-; An auxiliary is the main verb if no other follows.
-(php main-auxiliary (match (_ NP|CONJ|TO|AUX|CORR|COMMA) (* ADV) (v AUX) (w !V|AUX|ADV|S|CORR))
-  (defer w) (frame v) (mark v bare))
-(php inverted-auxiliary (match (v AUX) (n NP) (w !V|AUX|ADV|S|CONJ|COMMA|P|PP))
-  (defer w) (frame v) (mark n subject) (mark v has_subject) (attach v n))
+(php verb (match (v V)) (frame v) (mark v bare) (unmark v closer))
+; An auxiliary is the main verb if no other follows. After a question word, "do" never is.
+(php asking-auxiliary (match (_ BOS|Q) (v AUX =do|MD !inverted)) (next (N|NP|DET|ADJ|NUM)) (mark v inverted))
+(php main-auxiliary (match (_ NP|CONJ|TO|AUX|CORR|COMMA) (* ADV !=so|=neither) (v AUX !inverted) (w !V|AUX|ADV|S|CORR))
+  (defer w) (frame v) (mark v bare) (unmark v closer))
+(php inverted-auxiliary (match (v AUX) (n NP) (w !V|AUX|ADV|S|CONJ|COMMA|P|PP|POS))
+  (defer w) (frame v) (unmark v closer) (mark v subject_follows))
+(php inverted-subject (match (s S subject_follows !has_subject) (n NP))
+  (mark n subject) (attach s n AGNT OBJ) (mark s has_subject bare))
 (php lone-auxiliary (match (v AUX) (_ EOS)) (frame v))
 (php transitive (match (s S bare transitive !no_object|copular|looked_at|ud_AUX))
   (mark s looked_at awaits_object))
@@ -110,7 +115,9 @@
 (php predicate (match (s S) (a ADJ) (w !N|ADJ|NUM|CONJ|COMMA)) (defer w) (attach s a) (unmark s bare))
 (php predicate-2 (match (s S) (a ADJ) (c CONJ|COMMA) (w !ADJ|ADV|CONJ))
   (defer c w) (attach s a) (unmark s bare))
+(php lone-adjective (match (_ CONJ) (a ADJ) (_ EOS)) (become a ADV))
 (php further-adjective (match (s S) (a ADJ) (w EOS|P)) (defer w) (add s ATTR a))
+; "of" goes with the last NP.
 (php of (match (_ NP|PP|nominal) (p P -of !placed)) (remember p) (mark p placed))
 (php of-phrase (match (_ S|NP|PP !bare) (p PP placed !REL)) (join marked MOD p))
 (php place-predicate (match (s S copular bare) (p PP !REL)) (attach s p) (unmark s bare))
@@ -132,5 +139,4 @@
   (trail x PUNCT c))
 (php pause-before-subordinate (match (x S) (c COMMA) (w SUB)) (trail x PUNCT c))
 (php pause-before-verb (match (x NP) (c COMMA) (w S finite !has_subject)) (trail x PUNCT c))
-(php pause-before-object (match (x S awaits_object) (c COMMA) (w NP)) (trail x PUNCT c))
 (php pause-before-phrase (match (x S) (c COMMA) (w PP|ADV) (e EOS)) (defer e) (trail x PUNCT c))

@@ -26,8 +26,15 @@
 (php bare-remnant-2 (match (_ PP -が) (x NP) (c COMMA) (_ PP -が))
   (trail x PUNCT c) (mark x paused))
 
+; りんごを二つとバナナを三本買った: と parts clauses here too.
+(php counted-remnant (match (_ PP -を|-が) (n NP quantity) (c CONJ -と)) (become n ADV) (mark n paused))
+
 ; --- Nouns
 
+; 本を読むのと音楽を聞くのが
+(php clause-nouns (match (a NP clause_noun) (c CONJ|COMMA) (b NP|PP clause_noun) (_ S|CONJ|COMMA|EOS))
+  (conjoin a c b))
+(php questions (match (a NP interrogative) (c CONJ) (b NP|PP interrogative) (_ S)) (conjoin a c b))
 (php compound-list (match (a NP) (c CONJ tight) (b NP)) (conjoin a c b))
 (php describing-words (match (a ADJN|may_describe !PP|S) (c CONJ|COMMA !-と) (b ADJN))
   (become a ADJN) (conjoin a c b))
@@ -40,17 +47,20 @@
 (php people (match (a NP human) (c CONJ|COMMA) (b NP|PP human|human_first|animal) (_ S|CONJ|COMMA|EOS))
   (conjoin a c b))
 (php places (match (a NP place) (c CONJ|COMMA) (b NP|PP place) (_ S|CONJ|COMMA|EOS)) (conjoin a c b))
-(php things (match (a NP !human) (c CONJ|COMMA) (b NP|PP !human|place) (_ S|CONJ|COMMA|EOS))
+(php things (match (a NP !human|clause_noun) (c CONJ|COMMA) (b NP|PP !human|place|interrogative)
+                   (_ S|CONJ|COMMA|EOS))
   (conjoin a c b))
 ; Unlike nouns are joined last, and a person with と only to a topic: 花子と映画を見た is "with".
-(php unlike-nouns (match (a NP !human) (c CONJ|COMMA) (b NP|PP) (_ main|chain|dependent|CONJ|EOS))
+(php unlike-nouns (match (a NP !human) (c CONJ|COMMA) (b NP|PP !interrogative)
+                         (_ main|chain|dependent|CONJ|EOS))
   (conjoin a c b))
-(php person-and-thing (match (a NP) (c CONJ !-と) (b NP|PP) (_ main|chain|dependent|CONJ|EOS))
+(php person-and-thing (match (a NP) (c CONJ !-と) (b NP|PP !interrogative)
+                         (_ main|chain|dependent|CONJ|EOS))
   (conjoin a c b))
 (php person-and-topic (match (a NP) (c CONJ) (b PP topic|group) (_ S main)) (conjoin a c b))
 (php fragment (match (a NP) (c CONJ|COMMA) (b NP|PP) (_ EOS)) (conjoin a c b))
 (php comitative (match (a NP) (c CONJ -と) (_ S main|chain|dependent|symmetric)) (flag a c))
-(php comitative-in-relative (match (a NP human) (c CONJ -と !paused) (_ S adnominal !adjectival))
+(php comitative-in-relative (match (a NP human !relativized) (c CONJ -と !paused) (_ S adnominal !adjectival))
   (flag a c))
 
 ; 太郎も花子も, 電話で、またはメールで
@@ -62,19 +72,21 @@
 
 ; --- Gapping: the verb comes last, so the clauses that lack it are found on the stack under it.
 
-(php gapping (match (y PP|ADV) (x PP|ADV paused !topic) (* CONJ) (s S main))
-  (if (repeats s x) (repeats s y)) (gap s y x) (mark y main))
+(php gapping (match (y PP|ADV) (x PP|ADV paused !topic) (s S main))
+  (if (repeats s x) (repeats s y)) (defer s) (gap s y x) (mark y main))
+(php gapping-with-conjunction (match (y PP|ADV) (x PP|ADV paused !topic) (c CONJ) (s S main))
+  (if (repeats s x) (repeats s y)) (defer c s) (gap s y x) (mark y main))
 (php gapping-unpaused (match (y PP -は|-が) (x PP !topic) (s S main has_subject))
-  (if (repeats s x) (repeats s y)) (gap s y x) (mark y main))
-(php gapping-unflagged (match (y PP -は|-が) (x NP|ADV|ADJN paused !time) (* CONJ) (s S main))
-  (if (repeats s y)) (gap s y x) (mark y main))
-(php gapping-other-flag (match (y PP -は) (x PP paused !topic|-で|time) (* CONJ) (s S main has_topic))
-  (gap s y x) (mark y main))
+  (if (repeats s x) (repeats s y)) (defer s) (gap s y x) (mark y main))
+(php gapping-unflagged (match (y PP -は|-が) (x NP|ADV|ADJN paused !time) (s S main))
+  (if (repeats s y)) (defer s) (gap s y x) (mark y main))
+(php gapping-other-flag (match (y PP -は) (x PP paused !topic|-で|time) (s S main has_topic))
+  (defer s) (gap s y x) (mark y main))
 (php further-remnant (match (x PP|ADV) (g S gapped))
   (if (repeats g x antecedent)) (unless (repeats g x)) (add g REMNANT x))
 ; 太郎は本を、雑誌を買った
 (php repeated-object (match (x PP -を paused) (s S main has_PTNT)) (if (repeats s x))
-  (gap s x) (mark x main))
+  (defer s) (gap s x) (mark x main))
 
 ; --- Clauses
 
@@ -106,13 +118,14 @@
 (php embedded-clauses (match (a S chain has_subject !main) (b S adnominal|dependent|conditional has_subject))
   (conjoin a b))
 (php dependent-verbs (match (a S chain !main|paused) (b S dependent|conditional)) (conjoin a b))
-(php nominalized-verbs (match (a S chain !main|paused) (b S adnominal)) (next (N attributive_copula|=こと))
+(php nominalized-verbs (match (a S chain !main|paused) (b S adnominal)) (next (N clause_noun))
   (conjoin a b))
 
 ; How alike two trees are. Each word or flag that they have in common adds 1 as well.
 (one -2 modified owned)
 (one -3 human)
 (one -2 proper time)
+(one -5 attribute)
 (both 1 place animal)
 ; 私の兄と花子: a name or a pronoun shares no modifier.
 (pair 5 (left modified !proper) (right proper|pronoun !modified))
@@ -129,3 +142,4 @@
 (bare-lists NP PP S ADJN ADV)
 ; A coordination has these marks from its last conjunct.
 (shares paused chain main adnominal dependent subordinate attributive past present polite)
+(shares gapped has_PTNT copular passive stative)

@@ -63,6 +63,7 @@
 (relation OBL cc (of CONJ))
 (relation OBL obl)
 (relation V cop)
+(relation FLAG cop (of -で) (in adjectival chain))
 (relation FLAG case)
 (relation MARK|END mark)
 (relation MOD acl (of S))

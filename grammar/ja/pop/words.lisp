@@ -41,14 +41,16 @@
 (after-verb "ので んで のに" SUB attributive_copula)
 (after-verb "から ながら つつ ために ため ように まで" SUB)
 (after-verb "ば なら ならば も" SUB conditional)
-(after-verb "の" N attributive_copula)
+(after-verb "の" N clause_noun attributive_copula)
+(after-verb "こと 事" N clause_noun)
 
 ; An ending holds for every clause of a chain. It takes in the suffixes that follow it, and counts
 ; only where its sentence or clause ends there.
 (ending "か かな かしら でしょう だろう らしい らしかっ かもしれ かも知れ みたい に違い" bare_copula)
 (ending "よ ね な わ ぞ さ そう と思う と思い と思っ べき")
 (ending "の ん よう はず わけ" attributive_copula)
-(ending "つもり 予定 ことができ ことができる ことが出来 ことが出来る ことがある ことがあり ことにし ことにする")
+(ending "つもり 予定 方針 計画 見込み 見通し 考え 意向 ところ")
+(ending "ことができ ことができる ことが出来 ことが出来る ことがある ことがあり ことにし ことにする")
 (ending "必要がある 必要があり 必要があっ ことになっ ことになる ことになり ものとする ようになっ ようになり")
 
 (anywhere "および 及び ならびに 並びに かつ 且つ" CONJ)
@@ -105,7 +107,8 @@
 (suffix "ない ば いける ます ぬ" must polite)
 (suffix "ない て は いける ます ぬ" must polite)
 ; Verbs and adjectives that only help the one before them.
-(helpers て "ある おく 置く しまう みる いく ゆく 行く くる 来る くれる あげる やる もらう いただく 頂く みせる")
+(helpers て "ある おく 置く しまう みる いく ゆく 行く くる 来る 帰る くれる あげる やる もらう いただく 頂く みせる")
+(helpers 連用形 "する いたす 致す")
 (helpers 連用形 "始める はじめる 続ける つづける 終わる 終える 出す だす すぎる 過ぎる 直す 合う あう 込む やすい にくい がる たがる")
 ; Verbs that make a verb of the noun before them, and the copula's lemmas.
 (light "する できる 出来る いたす 致す なさる くださる")

@@ -57,10 +57,12 @@ scope(choice_ja, Coordination, collective) :-
 %   Some nouns relate the conjuncts, or count them. "東京と大阪の間". "太郎と花子の二人".
 scope(relational_noun_ja, Coordination, collective) :-
     joined_nouns(Coordination, Noun),
-    relation(Noun, nmod),
-    head(Noun, Head),
-    (   has(Head, collective)
-    ;   has(Head, quantity)
+    (   owner_of(Noun, Head),
+        has(Head, collective)
+    ;   relation(Noun, nmod),
+        head(Noun, Head),
+        has(Head, quantity),
+        \+ has(Head, time)
     ).
 
 %!  scope(symmetric_predicate_ja, +Coordination, -Verdict) is semidet.
@@ -143,6 +145,13 @@ joined_nouns(Coordination, Noun) :-
     last(Conjuncts, Last),
     \+ is_clause(Last),
     \+ ( Last = conjunct(_, _, End), lemma(End, も) ).
+
+owner_of(Noun, Owned) :-
+    relation(Noun, nmod),
+    head(Noun, Head),
+    (   Owned = Head
+    ;   owner_of(Head, Owned)
+    ).
 
 above(Word, Word).
 above(Word, Ancestor) :-

@@ -42,6 +42,7 @@ class Japanese(Language):
         for number, conjunct in draft.chosen.items():
             self._finish_predicate(draft, parse.joinings[number], conjunct)
             _drop_closer(draft, parse.joinings[number])
+            _drop_each(draft, parse.joinings[number])
         for number, gap in enumerate(() if draft.chosen else parse.zeroings):
             if predicate := _predicate(parse, gap.antecedent[-1]):
                 self._respell(draft, predicate, {"chain"}, number)
@@ -182,6 +183,16 @@ def _drop_closer(draft: Draft, joining: Joining) -> None:
     elif not is_repeated and not following & {"case", "topic", "unmarked"}:
         return
     draft.pieces = [piece for piece in draft.pieces if not start <= piece.token < end]
+
+
+def _drop_each(draft: Draft, joining: Joining) -> None:
+    """それぞれ has nothing to share out once the nouns before it are split."""
+    if _predicate(draft.parse, joining.conjuncts[-1]):
+        return
+    for piece in draft.pieces.copy():
+        is_adverb = draft.parse.relations[piece.token] == "advmod"
+        if "respectively" in piece.word.features and is_adverb and piece.token >= joining.extent[1]:
+            draft.remove(piece)
 
 
 def create(settings: Settings) -> Language:

@@ -13,6 +13,10 @@ FOLDER = GRAMMAR / "ja"
 CONJUGATION = "type:"
 """Starts the feature that names a word's conjugation."""
 
+AS_VERB = "verb:"
+"""Starts each feature that a noun has with `LIGHT_VERB` after it."""
+
+LIGHT_VERB = "する"
 ROMANIZED = "romanized"
 _ENDING = "〜"
 _LONGEST_USERS_WORD = 8
@@ -55,13 +59,12 @@ class JapaneseLexicon:
         return [self._word(morpheme) for morpheme in found]
 
     def features(self, lemma: str, kind: str, given: Iterable[str] = ()) -> set[str]:
-        """Amend `given` by what is listed for the word, or failing that for its longest ending."""
+        """Amend `given` by what is listed for the word's longest ending, and then for the word."""
         features = set(given)
         keys = [lemma.lower(), *(_ENDING + lemma[start:] for start in range(len(lemma))[-4:])]
         listed = [[s for s in self._statements.get(key, ()) if _is_about(s, kind)] for key in keys]
         endings = next((each for each in listed[1:] if each and kind != "name"), [])
-        is_ours = any(not statement.is_users for statement in listed[0])
-        for statement in listed[0] if is_ours else endings + listed[0]:
+        for statement in endings + listed[0]:
             features = set(statement.features) or features
             features = (features | statement.added) - statement.removed
         return features
@@ -73,6 +76,11 @@ class JapaneseLexicon:
         spelling = morpheme.lemma if morpheme.lemma.lower() in self._statements else morpheme.normal
         kind = _KINDS.get(word_class, "adverb" if word_class == "ADV" else "")
         features = self.features(spelling, kind, given) if kind else set(given)
+        if "サ変" in morpheme.pos:
+            # With する it is a verb, whose entry may be under its standard spelling.
+            listed = morpheme.lemma + LIGHT_VERB in self._statements
+            verb = (morpheme.lemma if listed else morpheme.normal) + LIGHT_VERB
+            features |= {AS_VERB + feature for feature in self.features(verb, "verb")}
         if morpheme.conjugation:
             features |= {CONJUGATION + morpheme.conjugation, morpheme.form}
         return Word(morpheme.pos, word_class, morpheme.lemma, frozenset(features - {""}))

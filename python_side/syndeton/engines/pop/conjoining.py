@@ -107,7 +107,8 @@ def conjoin(left: Tree, links: list[Tree], right: Tree, pair: Partners, data: Da
         for branch in flagged.branches:
             if branch.tree and branch.role != HEAD:
                 left.add(branch.role, branch.tree, grow=branch.role != PUNCTUATION)
-    left.marks = (left.marks - shared) | ending
+    for tree in left, coordination:
+        tree.marks = (tree.marks - shared) | ending
     return coordination
 
 
@@ -129,7 +130,7 @@ def _join(first: Tree, links: list[Tree], second: Tree, data: DataBases) -> Tree
     first.marks.add("coordinated")
     if first.category == second.category == "S":
         _share_left(members, second, data)
-        _share_right(members, second)
+        _share_right(first)
     return first
 
 
@@ -169,35 +170,30 @@ def _verbs(clause: Tree) -> list[Tree]:
     return sorted([*clause.fillers("AUX"), *clause.fillers(VERB)], key=lambda verb: verb.start)
 
 
-def _share_right(members: list[Tree], second: Tree) -> None:
+def _share_right(coordination: Tree) -> None:
     """A clause that still awaits its object takes that of the next: right node raising."""
-    if "awaits_object" not in members[-1].marks or "gapped" in second.marks:
+    *_, before, last = coordination.conjuncts
+    if "awaits_object" not in before.marks or not (verbs := _verbs(last)):
         return
-    verbs = _verbs(second)
-    after = [b for b in second.branches if b.tree and verbs and b.tree.start >= verbs[-1].end]
-    objects = [b.tree for b in after if b.tree and b.role != PREDICATE and "object" in b.tree.marks]
-    if not objects:
+    after = [child for child in last.children if child.start >= verbs[-1].end]
+    objects = [child for child in after if "object" in child.marks]
+    if not objects or objects[0] in last.fillers(PREDICATE):
         return
     raised = objects[0]
-    stranded = [child for child in members[0].children if "stranded" in child.marks]
-    nodes = [node for _, node in members[0].empty_nodes() if node.role == "PTNT"]
-    if not stranded and not nodes:
-        return
-    second.end = max(
-        child.end
-        for child in second.children
-        if child.end <= raised.start and child.category != "COMMA"
-    )
-    for branch in after:
-        if (tree := branch.tree) and tree.start >= raised.start:
-            branch.tree, branch.copy = None, tree.label
-            if tree is raised and not stranded:
-                nodes[0].tree = tree
-                members[0].adopt(tree, grow=False)
-            else:
-                members[0].add("OBL" if tree is raised else branch.role, tree, grow=False)
+    stranded = [child for child in before.children if "stranded" in child.marks]
+    for _, node in () if stranded else before.empty_nodes():
+        if node.demand and node.demand.test(raised.marks):
+            put_copy(node, raised.label)
+            break
+    own = [c for c in last.children if c.end <= raised.start and c.category != "COMMA"]
+    last.end = max(child.end for child in own)
+    for branch in last.branches:
+        if branch.tree and branch.tree.start >= raised.start:
+            coordination.add(branch.role, branch.tree)
+            branch.tree, branch.copy = None, branch.tree.label
     for preposition in stranded[-1:]:
-        members[0].branches = [b for b in members[0].branches if b.tree is not preposition]
+        before.branches = [branch for branch in before.branches if branch.tree is not preposition]
         if raised.entry:
-            raised.wrap(HEAD)
+            raised.index = raised.wrap(HEAD).index
+        raised.marks.add("stranded")
         raised.add(FLAG, preposition, grow=False)

@@ -124,10 +124,10 @@ def _node(tree: Tree, role: str, parse: Parse, depth: int) -> Node:
         ]
         children.sort(key=lambda child: child.tokens)
     tokens = min(child.tokens[0] for child in children), max(child.tokens[1] for child in children)
-    if len(children) == 1 and (tree.entry is None or tree.category != "NP"):
-        if children[0].label == tree.category or not children[0].children:
-            children[0].role = role
-            return children[0]
+    is_word = tree.entry and tree.category != "NP"
+    if len(children) == 1 and (is_word or children[0].label == tree.category):
+        children[0].role = role
+        return children[0]
     return Node(tree.category, tokens, children, role)
 
 

@@ -20,7 +20,7 @@ class EnglishWords:
         self._lexicon = lexicon.load(settings.lexicon)
         self._classes = [(row[0], Test(row[1].split()), row[2:]) for row in data.rows("class")]
         self._shown = [(Test(test.split()), shown) for test, shown in data.rows("shown")]
-        self._phrases = {phrase: tag for phrase, tag in data.rows("word")}
+        self._phrases = {row[0]: row[1] for row in data.rows("word")}
 
     def read(self, sentence: Sentence) -> list[list[Entry]]:
         """List the entries of each word, likeliest first. Most punctuation is no word."""
@@ -67,6 +67,8 @@ class EnglishWords:
         if core > start:
             nouns = [reading for reading in readings if reading[0].tag[:2] in ("NN", "JJ", "CD")]
             return [*nouns, (self._lexicon.word(form, "JJ"), _UNLISTED_ADJECTIVE)]
+        if core and form.istitle() and any(word.word_class == "PROPN" for word, _ in readings):
+            readings = [reading for reading in readings if reading[0].word_class != "VERB"]
         return [(word, max(weight, _LEAST_LOG_PROBABILITY)) for word, weight in readings]
 
     def _entry(
@@ -81,7 +83,8 @@ class EnglishWords:
         marks.update(mark for each, more in rows if each in (category, "_") for mark in more)
         if category == "P":
             marks.add(f"-{word.lemma.lower()}")
-        shown = next((shown for test, shown in self._shown if test(marks)), f'"{word.lemma}"')
+        name = form if word.tag.startswith("NN") else word.lemma
+        shown = next((shown for test, shown in self._shown if test(marks)), f'"{name}"')
         words = [self._lexicon.entries(tokens[n].form)[0][0] for n in range(*extent) if n != core]
         words.insert(core - extent[0], word)
         relations = tuple(

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from syndeton.engines.pop.databases import DataBases
 from syndeton.engines.pop.trees import Entry
-from syndeton.lexicon.japanese import CONJUGATION, JapaneseLexicon
+from syndeton.lexicon.japanese import AS_VERB, CONJUGATION, LIGHT_VERB, JapaneseLexicon
 from syndeton.settings import Settings
 from syndeton.syntax import Sentence, Word
 
@@ -14,6 +14,8 @@ _CATEGORIES = {"DET": "DET", "CCONJ": "CONJ", "ADP": "P", "SCONJ": "SUB", "PART"
 _MOODS = {"命令形": "imperative", "意志推量形": "volitional", "仮定形": "conditional"}
 _LONGEST = 6
 """Morphemes in a listed suffix or small word."""
+
+_REACH = 30
 
 Listing = dict[str, list[str]]
 
@@ -35,10 +37,12 @@ class JapaneseWords:
             for spelling in spellings.split()
         }
         self.suffixes = {tuple(lemmas.split()): names for lemmas, *names in data.rows("suffix")}
-        self.helpers = {after: lemmas.split() for after, lemmas in data.rows("helpers")}
+        self.helpers = {
+            (after, lemma) for after, lemmas in data.rows("helpers") for lemma in lemmas.split()
+        }
         self.light_verbs = " ".join(data.listed("light")).split()
         self.copulas = " ".join(data.listed("copula")).split()
-        self.glosses = {lemma: gloss for lemma, gloss in data.rows("gloss")}
+        self.glosses = {row[0]: row[1] for row in data.rows("gloss")}
         self.derivations = {pattern.suffix for pattern in data.sentence_patterns}
 
     def read(self, sentence: Sentence) -> list[list[Entry]]:
@@ -104,6 +108,8 @@ class _Reader:
         found = self._longest(start, self.known.endings)
         if not found or not (after_verb or "bare_copula" in found[1]):
             return None
+        if self._is_conjoined_noun(start):
+            return None
         end, marks = found
         while end < self.end and self._continues_ending(end):
             end += 1
@@ -113,6 +119,14 @@ class _Reader:
         if end == self.end or (ends_clause and not is_cut_short):
             return self._entry("END", marks, start, start, end, "fixed")
         return None
+
+    def _is_conjoined_noun(self, place: int) -> bool:
+        """In 話すことと書くことができる, the second こと is a noun as the first is."""
+        return self.words[place].word_class == "NOUN" and any(
+            "CONJ" in self.known.small_words["after-noun"].get(self.spellings[earlier + 1], ())
+            for earlier in range(max(place - _REACH, 0), place)
+            if self.spellings[earlier] == self.spellings[place]
+        )
 
     def _continues_ending(self, place: int) -> bool:
         word = self.words[place]
@@ -209,20 +223,20 @@ class _Reader:
         )
         if self.forms[end : end + 1] == ["("]:
             end = self._closing(end) or end
-        marks.add(f"={self.words[core].lemma}")
+        # Nouns that end alike, as 英語 and 中国語 do, are likely to be conjoined.
+        marks |= {f"={self.words[core].lemma}", f"=〜{whole[-1]}"}
         return self._entry("ADJN" if describes else "N", marks, start, core, end, "compound", whole)
 
     def _verb(self, start: int, core: int, is_light: bool) -> Entry:
         marks = set(self.words[core].features)
         lemma = self.words[core].lemma
         if is_light:
-            noun = "".join(self.forms[start:core])
-            lemma = (
-                noun.lower() + "-si"
-                if noun.isascii() and self.forms[core].isascii()
-                else noun + "する"
-            )
-            marks = self.known.lexicon.features(lemma, "verb", marks & {"stative"})
+            lemma = "".join(self.forms[start : core + 1]).lower()
+            if not lemma.isascii():
+                lemma = "".join(self.forms[start:core]) + LIGHT_VERB
+            of_noun = self.words[core - 1].features
+            given = [name.removeprefix(AS_VERB) for name in of_noun if name.startswith(AS_VERB)]
+            marks = self.known.lexicon.features(lemma, "verb", [*given, *marks & {"stative"}])
         return self._predicate("V", start, core, marks, lemma)
 
     def _predicate(
@@ -266,9 +280,9 @@ class _Reader:
             if meanings and not is_barred and not (is_free and self.spellings[start - 1] != "で"):
                 return end, meanings
         helpers = self.known.helpers
-        if self.lemmas[start - 1] == "て" and word.lemma in helpers["て"] and not is_stative:
+        if self.lemmas[start - 1] == "て" and ("て", word.lemma) in helpers and not is_stative:
             return start + 1, ["helper"]
-        if "連用形" in before.features and word.lemma in helpers["連用形"]:
+        if "連用形" in before.features and ("連用形", word.lemma) in helpers and not is_stative:
             return start + 1, ["helper"]
         return None
 

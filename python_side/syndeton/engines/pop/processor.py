@@ -35,7 +35,8 @@ class Processor:
 
     def parse_sentence(self) -> list[Tree]:
         """Return what is on the stack at the end of the sentence: one tree, if all went well."""
-        for self._position in range(len(self.words) + 1):
+        for position in range(len(self.words) + 1):
+            self._position = position
             self._deferred.append(self._look_up())
             while self._deferred:
                 self.stack.append(self._deferred.pop())
@@ -168,6 +169,7 @@ class Processor:
                 frames.open_clause(tree).marks.update(atoms)
             case "unmark":
                 tree.marks.difference_update(atoms)
+                frames.open_clause(tree).marks.difference_update(atoms)
             case "inherit":
                 tree.marks.update(other.marks.intersection(atoms))
             case "become":
