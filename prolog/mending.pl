@@ -7,6 +7,8 @@
 :- use_module(mending/borrowing).
 :- use_module(mending/ellipsis).
 :- use_module(mending/negation).
+:- use_module(mending/number).
+:- use_module(mending/pronouns).
 :- use_module(mending/surplus).
 :- set_prolog_flag(optimise, true).
 
@@ -48,6 +50,8 @@ mend(Coordination, Verdict, Conjunct, Edit) :-
     (   borrowing_edit(Coordination, Conjunct, Edit)
     ;   surplus_edit(Coordination, Verdict, Conjunct, Edit)
     ;   agreement_edit(Coordination, Conjunct, Edit)
+    ;   number_edit(Coordination, Conjunct, Edit)
+    ;   conjunct_case_edit(Coordination, Conjunct, Edit)
     ;   negation_edit(Coordination, Conjunct, Edit)
     ).
 

@@ -3,14 +3,16 @@
           [ agreement_edit/3,           % +Coordination, -Conjunct, -Edit
             person/2,                   % +Conjunct, -Person
             subject_edit/4,             % +Subject, +Word, +Person, -Edit
-            case_edit/3                 % +Role, +Pronoun, -Edit
+            relative_pronoun/2,         % +Noun, -Pronoun
+            partitive/1                 % +Noun
           ]).
 :- use_module('../routines').
 :- use_module('../english').
 :- use_module('../scope/surroundings').
+:- use_module(pronouns).
 :- set_prolog_flag(optimise, true).
 
-/** <module> Person, number and case, when one conjunct takes the place of several */
+/** <module> Verbs and predicates agree with the one conjunct that is left as their subject */
 
 %!  agreement_edit(+Coordination, -Conjunct, -Edit) is nondet.
 %   Edit makes the rest of the sentence agree with Conjunct.
@@ -44,63 +46,6 @@ agreement_edit(Coordination, Conjunct, Edit) :-
     Conjunct = conjunct(Word, _, _),
     person(Conjunct, Person),
     subject_edit(Pronoun, Word, Person, Edit).
-% "Me and Bo left": I left.
-agreement_edit(Coordination, Conjunct, Edit) :-
-    Coordination = coordination(Conjuncts, _, _),
-    member(Conjunct, Conjuncts),
-    Conjunct = conjunct(Word, _, _),
-    tag(Word, 'PRP'),
-    \+ predicate(Word),
-    \+ link(parallel(Word, _)),
-    stand_in(Coordination, Role),
-    case_edit(Role, Word, Edit).
-% "these cups and saucer": this saucer. "a knife and forks": forks.
-agreement_edit(Coordination, Conjunct, Edit) :-
-    shared(Coordination, det, Determiner),
-    \+ form(Determiner, the),
-    Coordination = coordination([First|Conjuncts], _, _),
-    member(Conjunct, [First|Conjuncts]),
-    Conjunct = conjunct(Noun, _, _),
-    (   plural(Noun)
-    ->  \+ ( shared(Coordination, _, Few), form_in(Few, [few, many, couple, dozen, hundred]) ),
-        plural_determiner(Determiner, Edit)
-    ;   Conjunct \== First,
-        has(Noun, mass),
-        \+ has(Noun, count),
-        form_in(Determiner, [a, an])
-    ->  Edit = drop(Determiner)
-    ;   singular(Noun),
-        singular_determiner(Determiner, Edit)
-    ).
-% "chapters 3 and 7": chapter 3. "The first and second floors are shut": the first floor is shut.
-agreement_edit(Coordination, Conjunct, Edit) :-
-    shared_noun(Coordination, Noun),
-    (   plural(Noun)
-    ->  one_each(Coordination, Noun),
-        Coordination = coordination(Conjuncts, _, _),
-        member(Conjunct, Conjuncts),
-        \+ is_range(Conjunct),
-        (   singular_noun(Noun, Edit)
-        ;   singular_phrase(Noun, Edit)
-        )
-    ;   singular(Noun),
-        \+ partitive(Noun),
-        singular_phrase(Noun, Edit)
-    ).
-% "one or two days": one day.
-agreement_edit(Coordination, Conjunct, Edit) :-
-    Coordination = coordination(Conjuncts, _, _),
-    lead(Coordination, Core),
-    relation(Core, nummod),
-    head(Core, Noun),
-    Noun > Core,
-    tag(Noun, 'NNS'),
-    member(Conjunct, Conjuncts),
-    Conjunct = conjunct(One, One, One),
-    form_in(One, [one, '1']),
-    (   Edit = inflect(Noun, 'NN')
-    ;   singular_phrase(Noun, Edit)
-    ).
 
 %!  person(+Conjunct, -Person) is semidet.
 %   Conjunct takes a verb in the `first` person, the `third` singular, or the `plural`.
@@ -119,6 +64,7 @@ person(conjunct(Core, First, Last), Person) :-
     ->  Person = plural
     ;   partitive(Core)
     ->  dependent(Core, nmod, Whole),
+        Whole > Core,
         !,
         person(conjunct(Whole, Whole, Whole), Person)
     ;   ( singular(Core) ; class(Core, 'VERB') ; form_in(Core, [one, another, each, much]) )
@@ -140,7 +86,8 @@ person(conjunct(Core, First, Last), Person) :-
     ;   tag(Core, 'AFX')
     ->  conjunct_of(Core, _, Coordination),
         final_conjunct(Coordination, Whole),
-        Whole \= conjunct(Core, _, _),
+        Whole = conjunct(Final, _, _),
+        Final > Core,
         !,
         person(Whole, Person)
     ;   \+ class_in(Core, ['ADJ', 'DET', 'PRON', 'ADV'])
@@ -157,6 +104,12 @@ adjacent_plural_verb(Coordination, Verb) :-
         word_count(Count),
         form(Count, ?)
     ->  Verb = Before
+    ;   Before > 1,
+        finite(Before),
+        Opener is Before - 1,
+        form_in(Opener, [so, neither, nor]),
+        lemma_in(Before, [be, have, do])
+    ->  Verb = Before
     ;   Next is End + 1,
         (   form_in(Next, [who, which, that])
         ->  Verb is Next + 1,
@@ -169,12 +122,18 @@ adjacent_plural_verb(Coordination, Verb) :-
         ),
         ( tag(Verb, 'VBP') ; form(Verb, were) )
     ),
-    \+ ( head(Verb, Clause), own_element(Clause, subject, Other), Other \== Core, Other < Start ),
-    \+ ( own_element(Verb, subject, Other), Other < Start ),
+    (   relation(Verb, Relation),
+        role(Relation, auxiliary)
+    ->  head(Verb, Clause)
+    ;   Clause = Verb
+    ),
+    \+ ( own_element(Clause, subject, Other), Other < Start ),
     \+ own_element(Core, subject, _),
     !.
 
-%   "A lot of people" has the number of "people".
+%!  partitive(+Noun) is semidet.
+%   Noun has the number of what follows it, as in "a lot of people".
+
 partitive(Noun) :-
     (   form_in(Noun, [lot, couple, majority, rest, half, some, most, all, none, any, percent,
                        '%', plenty])
@@ -200,12 +159,7 @@ subject_edit(Subject, Word, Person, Edit) :-
     ;   floating_quantifier(Subject, Clause, Quantifier),
         \+ ( Person == plural, form_in(Quantifier, [all, each]) ),
         Edit = drop(Quantifier)
-    ;   bound_pronoun(Clause, Pronoun),
-        pronoun_edit(Pronoun, Word, Person, Edit)
-    ;   Person == third,
-        is_thing(Word),
-        own_their(Clause, Their),
-        Edit = replace(Their, its)
+    ;   bound_edit(Clause, Word, Person, Edit)
     ).
 
 agreeing_verb(Clause, Verb) :-
@@ -300,204 +254,10 @@ floating_quantifier(Subject, Clause, Word) :-
     \+ memberchk(Relation, [obj, obl, nmod, conj]),
     \+ dependent(Word, _, _).
 
-bound_pronoun(Clause, Pronoun) :-
-    dependent(Clause, Relation, Word),
-    (   Relation == xcomp
-    ->  bound_pronoun(Word, Pronoun)
-    ;   tag(Word, 'PRP'),
-        form(Word, Form),
-        pronoun(_, _, Form),
-        Pronoun = Word
-    ).
-
-pronoun_edit(Pronoun, Word, Person, replace(Pronoun, Reflexive)) :-
-    form(Word, Form),
-    (   ( pronoun(Form, _, Reflexive) ; pronoun(_, Form, Reflexive) )
-    ->  true
-    ;   Person == plural
-    ->  Reflexive = themselves
-    ;   is_thing(Word),
-        Reflexive = itself
-    ).
-
-is_thing(Word) :-
-    class(Word, 'NOUN'),
-    \+ has(Word, human).
-
-%   "Their" in the clause's object, with no other plural before it to refer to.
-own_their(Clause, Their) :-
-    own_element(Clause, object, Object),
-    dependent(Object, 'nmod:poss', Their),
-    form(Their, their),
-    \+ ( between(1, Their, Other), plural(Other), nominal(Other) ).
-
-%   pronoun(?Nominative, ?Accusative, ?Reflexive)
-pronoun(i,    me,   myself).
-pronoun(you,  you,  yourself).
-pronoun(he,   him,  himself).
-pronoun(she,  her,  herself).
-pronoun(it,   it,   itself).
-pronoun(we,   us,   ourselves).
-pronoun(they, them, themselves).
-
-%!  case_edit(+Role, +Pronoun, -Edit) is semidet.
-%   Edit gives Pronoun the case that it needs in the place of the word Role.
-
-case_edit(Role, Pronoun, replace(Pronoun, Text)) :-
-    form(Pronoun, Form),
-    (   subject_of(Role, Clause)
-    ->  tensed_verb(Clause, _),
-        (   Form == myself
-        ->  Nominative = i
-        ;   pronoun(Nominative, Form, _)
-        ),
-        Nominative \== Form,
-        (   Nominative == i
-        ->  Text = 'I'
-        ;   Text = Nominative
-        )
-    ;   relation(Role, Relation),
-        memberchk(Relation, [obj, iobj, obl, nmod, 'obl:agent']),
-        \+ introduced_by(Role, [than, as]),
-        pronoun(Form, Text, _),
-        Text \== Form
-    ).
+%!  relative_pronoun(+Noun, -Pronoun) is nondet.
+%   Pronoun stands for Noun, as the subject of a relative clause.
 
 relative_pronoun(Noun, Pronoun) :-
     dependent(Noun, 'acl:relcl', Clause),
     own_element(Clause, subject, Pronoun),
     form_in(Pronoun, [who, which, that]).
-
-singular_determiner(Word, Edit) :-
-    form(Word, Form),
-    (   Form == these
-    ->  Edit = replace(Word, this)
-    ;   Form == those
-    ->  Edit = replace(Word, that)
-    ;   Form == both,
-        Edit = drop(Word)
-    ).
-
-plural_determiner(Word, Edit) :-
-    form(Word, Form),
-    (   Form == this
-    ->  Edit = replace(Word, these)
-    ;   Form == that
-    ->  Edit = replace(Word, those)
-    ;   memberchk(Form, [a, an]),
-        Edit = drop(Word)
-    ).
-
-%   shared_noun(+Coordination, -Noun): the conjuncts modify or label Noun.
-shared_noun(Coordination, Noun) :-
-    Coordination = coordination([conjunct(Core, Start, _)|_], _, _),
-    relation(Core, Relation),
-    (   Before is Start - 1,
-        Before > 0,
-        class_in(Before, ['NOUN', 'PROPN']),
-        (   head(Core, Before)
-        ->  \+ role(Relation, oblique),
-            \+ memberchk(Relation, [acl, 'acl:relcl', conj, nsubj])
-        ;   plural(Before),
-            (   head(Before, Core)
-            ;   class(Core, 'NUM')
-            ->  \+ ( head(Core, Counted), Counted > Core, nominal(Counted) ),
-                \+ has(Before, human)
-            ;   is_letter(Core)
-            )
-        )
-    ->  Noun = Before
-    ;   memberchk(Relation, [amod, compound, nummod]),
-        head(Core, Noun),
-        Noun > Core,
-        outside(Noun, Coordination),
-        Relation \== nummod,
-        class_in(Noun, ['NOUN', 'PROPN'])
-    ).
-
-%   Each conjunct picks out one of the things that Noun names.
-one_each(Coordination, Noun) :-
-    lead(Coordination, Core),
-    (   Noun < Core
-    ->  all_cores(Coordination, is_label)
-    ;   own_element(Noun, determiner, Determiner),
-        \+ form_in(Determiner, [some, all, no, any])
-    ->  (   all_cores(Coordination, singles_out)
-        ->  true
-        ;   has(Noun, one_to_each)
-        ->  \+ ( relation(Core, amod), \+ shape(Core, title), \+ lemma_in(Noun, [industry, sector]) )
-        ;   \+ has(Noun, human),
-            \+ has(Noun, animal),
-            \+ has(Noun, plural_of_each),
-            all_cores(Coordination, is_name)
-        )
-    ).
-
-is_label(Word) :-
-    (   class_in(Word, ['NUM', 'PROPN', 'SYM', 'X'])
-    ;   is_letter(Word)
-    ;   tag(Word, 'NN'),
-        (   \+ shape(Word, lower)
-        ;   form(Word, Form),
-            has_digit(Form)
-        )
-    ),
-    !.
-
-is_letter(Word) :-
-    form(Word, Form),
-    atom_length(Form, 1),
-    char_type(Form, alpha),
-    \+ tag(Word, 'PRP').
-
-is_name(Word) :-
-    is_label(Word),
-    \+ plural(Word).
-
-singles_out(Word) :-
-    (   has(Word, singles_out)
-    ->  true
-    ;   form(Word, Form),
-        has_digit(Form),
-        sub_atom(Form, _, 2, 0, Ending),
-        memberchk(Ending, [st, nd, rd, th])
-    ).
-
-has_digit(Form) :-
-    sub_atom(Form, _, 1, _, Character),
-    char_type(Character, digit(_)),
-    !.
-
-%   "Pages 3-5 and 9" are still several in the first conjunct.
-is_range(conjunct(Core, First, Last)) :-
-    class(Core, 'NUM'),
-    between(First, Last, Word),
-    form(Word, Form),
-    ( Form == to ; Form == through ; sub_atom(Form, _, _, _, -) ; sub_atom(Form, _, _, _, –) ),
-    !.
-
-singular_noun(Noun, Edit) :-
-    form(Noun, Form),
-    (   plural_abbreviation(Form, Singular)
-    ->  Edit = replace(Noun, Singular)
-    ;   Edit = inflect(Noun, 'NN')
-    ).
-
-plural_abbreviation('figs.', 'fig.').
-plural_abbreviation(figs,    fig).
-plural_abbreviation('pp.',   'p.').
-plural_abbreviation('nos.',  'no.').
-plural_abbreviation('eqs.',  'eq.').
-plural_abbreviation('refs.', 'ref.').
-plural_abbreviation('vols.', 'vol.').
-plural_abbreviation('drs.',  'dr.').
-
-singular_phrase(Noun, Edit) :-
-    (   dependent(Noun, det, Determiner),
-        singular_determiner(Determiner, Edit)
-    ;   \+ dependent(Noun, conj, _),
-        (   subject_edit(Noun, Noun, third, Edit)
-        ;   relative_pronoun(Noun, Pronoun),
-            subject_edit(Pronoun, Noun, third, Edit)
-        )
-    ).

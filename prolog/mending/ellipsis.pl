@@ -7,6 +7,7 @@
 :- use_module('../scope/surroundings').
 :- use_module(agreement).
 :- use_module(negation).
+:- use_module(pronouns).
 :- use_module(surplus).
 :- set_prolog_flag(optimise, true).
 

@@ -196,6 +196,8 @@ governing_clause(Word, Clause) :-
            )
     ->  Clause = Word
     ;   host(Word, Host),
+        \+ dominates(Word, Host),
+        \+ link(parallel(Host, _)),
         governing_clause(Host, Clause)
     ).
 

@@ -136,7 +136,7 @@ displaced(Conjunct, Lead, Relations) :-
         )
     ;   tag(Core, 'VB'),
         \+ tag(Lead, 'VB'),
-        dependent(Lead, aux, _)
+        own_element(Lead, auxiliary, _)
     ->  Relations = ['aux:pass', cop, case|Noun]
     ;   inner_element(Conjunct, preposition, Preposition),
         Preposition < Core

@@ -228,91 +228,6 @@ scope(reflexive, Coordination, collective) :-
     ( class(Member, 'PROPN') ; has(Member, human) ),
     !.
 
-%!  scope(shared_number, +Coordination, -Verdict) is semidet.
-%   A number before the whole list counts all its members.
-%   "Twenty men and women applied".
-scope(shared_number, Coordination, collective) :-
-    referent(Coordination, Noun),
-    bounds(Coordination, Start, _),
-    dependent(Noun, nummod, Number),
-    Number < Start,
-    \+ form_in(Number, [one, '1']),
-    plural(Noun),
-    final_conjunct(Coordination, Conjunct),
-    \+ inner_element(Conjunct, quantity, _),
-    \+ inner_element(Conjunct, determiner, _),
-    \+ ( lead(Coordination, Core), relation(Core, amod), \+ exclusive_modifiers(Coordination) ),
-    !.
-
-%!  scope(counted_list, +Coordination, -Verdict) is semidet.
-%   A list that spells out a plural or a number is true of it only as a whole.
-%   "It comes in two colours: red and blue". "The winners were Ann and Bo".
-scope(counted_list, Coordination, collective) :-
-    lead(Coordination, Core),
-    \+ class(Core, 'VERB'),
-    (   extent(Core, Start, _),
-        between(0, 1, Back),
-        Before is Start - Back,
-        Before > 1,
-        form_in(Before, [:, namely]),
-        \+ own_element(Core, subject, _)
-    ->  between(1, Before, Noun),
-        counted(Noun),
-        \+ has(Noun, unit),
-        \+ has(Noun, time),
-        \+ ( Before - Noun > 8, \+ head(Core, Noun) )
-    ;   relation(Core, appos),
-        head(Core, Noun)
-    ->  ( plural(Noun) ; counted(Noun) ),
-        \+ all_cores(Coordination, is_number)
-    ;   shared(Coordination, cop, _),
-        \+ dependent(Core, case, _),
-        shared(Coordination, nsubj, Subject),
-        plural(Subject),
-        \+ dependent(Subject, conj, _),
-        (   nominal(Core),
-            \+ all_cores(Coordination, plural),
-            \+ tag(Subject, 'PRP')
-        ;   nominal(Core),
-            counted(Subject)
-        )
-    ),
-    \+ joined_by(Coordination, [but]),
-    !.
-
-%!  scope(joint_possession, +Coordination, -Verdict) is semidet.
-%   One "'s" after the last name makes the owners joint.
-%   "We stayed at Ann and Bo's house".
-scope(joint_possession, Coordination, collective) :-
-    Coordination = coordination([conjunct(Core, _, Last)|_], _, none),
-    final_conjunct(Coordination, conjunct(_, First, End)),
-    (   relation(Core, 'nmod:poss')
-    ->  ( Mark = End ; Mark is End + 1 )
-    ;   has(Last, given_name),
-        has(First, given_name),
-        Mark is First + 1
-    ),
-    tag(Mark, 'POS'),
-    \+ tag_in(Last, ['POS', 'PRP$']),
-    conjunctive(Coordination),
-    !.
-
-%!  scope(colour_pattern, +Coordination, -Verdict) is semidet.
-%   One thing of several colours is not wholly of any.
-%   "She wore a red and green scarf", but not "They sell red and white wines".
-scope(colour_pattern, Coordination, collective) :-
-    lead(Coordination, Core),
-    has(Core, colour),
-    all_cores(Coordination, is_colour),
-    (   relation(Core, amod)
-    ->  head(Core, Noun),
-        singular(Noun),
-        ( dependent(Noun, det, _) ; dependent(Noun, 'nmod:poss', _) )
-    ;   shared(Coordination, cop, _)
-    ),
-    group(Coordination),
-    !.
-
 %   joint_idiom(?Verb, ?Completions)
 joint_idiom(shake,  [hand]).
 joint_idiom(hold,   [hand, talk]).
@@ -339,32 +254,6 @@ joint_idiom(sign,   [treaty, pact, truce]).
 joint_idiom(have,   [argument, fight, quarrel, row, conversation, chat, discussion, meeting,
                      affair, relationship, sex]).
 
-%   referent(+Coordination, -Noun): the phrase that names the conjuncts' group. It is the
-%   coordination, or the noun that they modify: "the red and blue lines".
-referent(Coordination, Noun) :-
-    Coordination = coordination([conjunct(Core, _, _)|_], _, _),
-    relation(Core, Relation),
-    (   Relation \== conj,
-        Noun = Core
-    ;   modifies(Relation),
-        head(Core, Head),
-        class_in(Head, ['NOUN', 'PROPN']),
-        \+ dependent(Head, conj, _),
-        (   Relation == nmod
-        ->  plural(Head),
-            introduced_by(Core, [of, in, for, from])
-        ;   \+ ( dependent(Head, det, Article), form_in(Article, [a, an]) )
-        ),
-        Noun = Head
-    ).
-
-modifies(amod).
-modifies(compound).
-modifies(nummod).
-modifies(flat).
-modifies(nmod).
-modifies('nmod:poss').
-
 %   said_of(+Coordination, -Predicate): the conjuncts are the subject of Predicate, or of a verb
 %   above it: "seem to differ".
 said_of(Coordination, Predicate) :-
@@ -385,18 +274,6 @@ controlled(Clause, Predicate) :-
     dependent(Clause, xcomp, Lower),
     \+ dependent(Clause, obj, _),
     controlled(Lower, Predicate).
-
-%   "Both" and "as well as" say that each conjunct counts alone.
-group(Coordination) :-
-    conjunctive(Coordination),
-    \+ opened_by(Coordination, both),
-    \+ joined_by(Coordination, [as]),
-    \+ ( lead(Coordination, Core),
-         subject_of(Core, Clause),
-         ( dependent(Clause, _, Floating) ; dependent(Core, _, Floating) ),
-         Floating > Core,
-         form_in(Floating, [both, each])
-       ).
 
 partner(Word, Prepositions) :-
     own_element(Word, oblique, Partner),
@@ -428,28 +305,3 @@ in_clause(Word, Clause) :-
     \+ own_element(Word, subject, _),
     head(Word, Head),
     in_clause(Head, Clause).
-
-%   "Six male and female mice" are six in all, but "two long and dull films" are each both.
-exclusive_modifiers(Coordination) :-
-    \+ all_cores(Coordination, is_adjective),
-    !.
-exclusive_modifiers(Coordination) :-
-    lead(Coordination, Core),
-    ( has(Core, colour) ; has(Core, classifying) ; shape(Core, title) ),
-    !.
-
-counted(Noun) :-
-    (   form_in(Noun, [two, three, four, five, six, seven, both, pair, couple, trio])
-    ;   plural(Noun),
-        dependent(Noun, nummod, _)
-    ),
-    !.
-
-is_colour(Word) :-
-    has(Word, colour).
-
-is_number(Word) :-
-    class(Word, 'NUM').
-
-is_adjective(Word) :-
-    class(Word, 'ADJ').

@@ -15,7 +15,10 @@
             subject_of/2,               % +Word, -Clause
             introduced_by/2,            % +Word, +Forms
             words_at/2,                 % +Position, +Forms
-            phrase_words/2              % +Core, -Word
+            phrase_words/2,             % +Core, -Word
+            spans/2,                    % +Term, +Coordination
+            referent/2,                 % +Coordination, -Noun
+            group/1                     % +Coordination
           ]).
 :- use_module('../routines').
 :- set_prolog_flag(optimise, true).
@@ -186,3 +189,59 @@ phrase_words(Core, Core).
 phrase_words(Core, Word) :-
     dependent(Core, _, Dependent),
     phrase_words(Dependent, Word).
+
+%!  spans(+Term, +Coordination) is semidet.
+%   The words First-Last of a term reach from the first conjunct into the last,
+%   and the conjuncts are not clauses that merely meet there.
+
+spans(First-Last, Coordination) :-
+    Coordination = coordination([conjunct(_, _, End)|_], _, _),
+    First =< End,
+    final_conjunct(Coordination, conjunct(Core, Start, _)),
+    Start =< Last,
+    (   Core =< Last
+    ->  true
+    ;   \+ predicate(Core)
+    ).
+
+%!  referent(+Coordination, -Noun) is nondet.
+%   Noun names the group of the conjuncts. It is the first core, or the noun
+%   that the conjuncts modify: "the red and blue lines".
+
+referent(Coordination, Noun) :-
+    Coordination = coordination([conjunct(Core, _, _)|_], _, _),
+    relation(Core, Relation),
+    (   Relation \== conj,
+        Noun = Core
+    ;   modifies(Relation),
+        head(Core, Head),
+        class_in(Head, ['NOUN', 'PROPN']),
+        \+ dependent(Head, conj, _),
+        (   Relation == nmod
+        ->  plural(Head),
+            introduced_by(Core, [of, in, for, from])
+        ;   \+ ( dependent(Head, det, Article), form_in(Article, [a, an]) )
+        ),
+        Noun = Head
+    ).
+
+modifies(amod).
+modifies(compound).
+modifies(nummod).
+modifies(flat).
+modifies(nmod).
+modifies('nmod:poss').
+
+%!  group(+Coordination) is semidet.
+%   The conjuncts may act as one. "Both" and "as well as" say that each counts alone.
+
+group(Coordination) :-
+    conjunctive(Coordination),
+    \+ opened_by(Coordination, both),
+    \+ joined_by(Coordination, [as]),
+    \+ ( lead(Coordination, Core),
+         subject_of(Core, Clause),
+         ( dependent(Clause, _, Floating) ; dependent(Core, _, Floating) ),
+         Floating > Core,
+         form_in(Floating, [both, each])
+       ).

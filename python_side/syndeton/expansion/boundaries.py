@@ -28,8 +28,13 @@ def is_fillable(zeroing: Zeroing, length: int) -> bool:
     )
 
 
-def members(joining: Joining, sentence: Sentence, partners: Mapping[int, int]) -> Members:
-    """Give each conjunct the stray words beside it and its own quotes, and take its commas away."""
+def members(
+    joining: Joining, sentence: Sentence, partners: Mapping[int, int], *, takes_gloss: bool
+) -> Members:
+    """Give each conjunct the stray words beside it and its own quotes, and take its commas away.
+
+    With `takes_gloss`, the last conjunct also gets a bracket that follows it.
+    """
     tokens = sentence.tokens
     edges = [list(conjunct) for conjunct in joining.conjuncts]
     joiners = {token for start, end in joining.coordinators for token in range(start, end)}
@@ -56,7 +61,7 @@ def members(joining: Joining, sentence: Sentence, partners: Mapping[int, int]) -
     _finish_word(edges, sentence)
     if partners:
         end = edges[-1][1]
-        if end in partners and tokens[end].text == "(":
+        if takes_gloss and end in partners and tokens[end].text == "(":
             # A gloss or an abbreviation is safest with the conjunct that it follows.
             edges[-1][1] = partners[end] + 1
         for number, edge in enumerate(edges):

@@ -26,7 +26,10 @@ class Splitter:
         self._language = language
         self._settings = language.settings
         partners = marks.pairs(sentence)
-        self._members = [boundaries.members(j, sentence, partners) for j in parse.joinings]
+        self._members = [
+            boundaries.members(joining, sentence, partners, takes_gloss=not verdict.group)
+            for joining, verdict in zip(parse.joinings, plan.verdicts, strict=True)
+        ]
         self._writer = Writer(sentence, parse, partners, language)
         self._groups = {n: v.group for n, v in enumerate(plan.verdicts) if v.kind == "respective"}
 
@@ -65,7 +68,8 @@ class Splitter:
         for number in wanted:
             if not boundaries.crosses(members[number], [members[n] for n in nested]):
                 nested.append(number)
-        return nested
+        broken = {group for number, group in self._groups.items() if number not in nested}
+        return [number for number in nested if self._groups.get(number) not in broken]
 
     def _layout(self, split: list[int]) -> Layout:
         length, zeroings = len(self._sentence.tokens), self._parse.zeroings
@@ -100,7 +104,8 @@ class Splitter:
                 runs.append(Run(position, zeroings[gap].at, None))
                 position = zeroings[gap].at
             runs += [Run(start, end, gap) for start, end in zeroings[gap].antecedent]
-        runs.append(Run(position, len(self._sentence.tokens), None))
+        if position < len(self._sentence.tokens):
+            runs.append(Run(position, len(self._sentence.tokens), None))
         return self._writer.write(runs, {}, [e for gap in shown for e in fillings[gap].edits])
 
     def _split(self, split: list[int]) -> tuple[list[SimpleSentence], Logic]:

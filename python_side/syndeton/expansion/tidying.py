@@ -60,7 +60,7 @@ class Tidier:
                 _capitalise(piece)
         elif piece.text in SEPARATORS or is_stop(piece.text) or closes:
             self._drop_last_separator(kept)
-            if piece.text == ",":
+            if piece.text in (",", "."):
                 piece.space = ""
             return not (piece.text == "." and kept and kept[-1].text.endswith("."))
         elif piece.text == "-" and last.text.endswith("-"):
