@@ -21,6 +21,7 @@
             group/1                     % +Coordination
           ]).
 :- use_module('../routines').
+:- use_module('../english').
 :- set_prolog_flag(optimise, true).
 
 /** <module> What stands around a coordination
