@@ -3,6 +3,7 @@
           [ answer/3,                   % :Goal, +Limit, -Json
             load_project_file/2,        % +File, -Mistakes
             collect_mistakes/3,         % :Goal, +File, -Mistakes
+            note_line/0,
             error_text/2                % +Error, -Text
           ]).
 :- set_prolog_flag(optimise, true).
@@ -116,6 +117,7 @@ load_project_file(File, Mistakes) :-
 %   so they are intercepted: each of the Mistakes reads "file:line: cause".
 
 collect_mistakes(Goal, File, Mistakes) :-
+    nb_setval(last_line, 1),
     setup_call_cleanup(
         asserta(collecting(File), Reference),
         catch(Goal, Error, note_mistake(Error, File)),
@@ -125,6 +127,15 @@ collect_mistakes(Goal, File, Mistakes) :-
               error_text(mistake(Source, Line, Cause), Text)
             ),
             Mistakes).
+
+%!  note_line is det.
+%   Remember the line being loaded: an exception that ends the load does not carry it.
+
+note_line :-
+    (   source_location(_, Line)
+    ->  nb_setval(last_line, Line)
+    ;   true
+    ).
 
 :- multifile user:message_hook/3.
 
@@ -148,6 +159,6 @@ note_mistake(Message, File) :-
     ;   source_location(Source, Line)
     ->  true
     ;   Source = File,
-        Line = 1
+        nb_getval(last_line, Line)
     ),
     assertz(mistake(Source, Line, Message)).

@@ -27,6 +27,8 @@ it fails. It runs on every clause, unless `housed(Name, Home)` says otherwise.
 %   Options is `options(Ways, Restrict, Trace)`. For each tree, Verdicts has a
 %   list of up to Ways ways to fill its gaps, each `[Rating, Gaps, Violations,
 %   Runs]`. With Ways 0, the tree's own links stand and no pattern runs.
+%   Restrict is `on`, `off`, or `near`: the built-in restrictions run only on
+%   conjuncts and on the phrases that they hang on.
 
 judge(RuleSet, options(Ways, Restrict, Trace), Trees, Verdicts) :-
     nb_setval(rule_trace, Trace),
@@ -177,12 +179,12 @@ total_rating([solution(Rating, _, _, _)|Solutions], Sum, Total) :-
     Next is Sum + Rating,
     total_rating(Solutions, Next, Total).
 
-restrict(off, _, _, [], []).
-restrict(on, RuleSet, Trace, Violations, Runs) :-
+restrict(off, _, _, [], []) :-
+    !.
+restrict(Reach, RuleSet, Trace, Violations, Runs) :-
     nb_setval(rule_log, []),
     findall([Name, Kind, Cost, Words],
-            ( housing(Home, Phrase),
-              active_restriction(RuleSet, Home, Name, Strength, Module),
+            ( application(Reach, RuleSet, Name, Strength, Module, Phrase),
               \+ holds(Trace, Module:restriction(Name, Strength, Phrase)),
               strength_cost(Strength, Kind, Cost),
               culprits(Phrase, Words)
@@ -214,12 +216,43 @@ log_run(Name, Found, Verdict) :-
     nb_getval(rule_log, Log),
     nb_setval(rule_log, [[Name, Words, Verdict]|Log]).
 
+application(on, RuleSet, Name, Strength, Module, Phrase) :-
+    housing(Home, Phrase),
+    active_restriction(RuleSet, Home, Name, Strength, Module).
+application(near, RuleSet, Name, Strength, Module, Phrase) :-
+    (   whole_housing(Home, Phrase)
+    ;   findall(Word, near_coordination(Word), Found),
+        sort(Found, Words),
+        member(Phrase, Words),
+        word_housing(Home, Phrase)
+    ),
+    active_restriction(RuleSet, Home, Name, Strength, Module),
+    \+ users_module(Module).
+application(near, RuleSet, Name, Strength, Module, Phrase) :-
+    users_module(Module),
+    active_restriction(RuleSet, Home, Name, Strength, Module),
+    housing(Home, Phrase).
+
+near_coordination(Word) :-
+    coordination(coordination(Conjuncts, _, _)),
+    (   member(conjunct(Word, _, _), Conjuncts)
+    ;   Conjuncts = [conjunct(First, _, _)|_],
+        head(First, Head),
+        first_core(Head, Word)
+    ).
+
+housing(Home, Phrase) :-
+    (   whole_housing(Home, Phrase)
+    ;   word_housing(Home, Phrase)
+    ).
+
+whole_housing(sentence, sentence).
+whole_housing(coordination, Coordination) :-
+    coordination(Coordination).
+
 %   Later conjuncts are reached from the first, by stacking. Noun phrases are not:
 %   each has adjuncts of its own, so each is a home.
-housing(sentence, sentence).
-housing(coordination, Coordination) :-
-    coordination(Coordination).
-housing(Home, Word) :-
+word_housing(Home, Word) :-
     class(Word, Class),
     (   memberchk(Class, ['NOUN', 'PROPN', 'PRON']),
         \+ relation(Word, compound),

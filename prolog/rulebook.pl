@@ -3,6 +3,7 @@
           [ define_rule_set/4,          % +RuleSet, +Language, +Files, -Mistakes
             active/4,                   % ?RuleSet, ?Kind, ?Name, ?Module
             active_restriction/5,       % ?RuleSet, ?Home, ?Name, ?Strength, ?Module
+            users_module/1,             % ?Module
             run_rule/1,                 % :Rule
             blame/2                     % +Rule, +Error
           ]).
@@ -25,7 +26,11 @@ defines replaces the earlier rule, and `switch_off(Name)` removes it.
 %!  active_restriction(?RuleSet, ?Home, ?Name, ?Strength, ?Module) is nondet.
 %   RuleSet runs this restriction on each phrase of the type Home.
 
+%!  users_module(?Module) is nondet.
+%   Module holds a user's file.
+
 :- dynamic
+    users_module/1,
     active/4,
     active_restriction/5.
 
@@ -111,6 +116,7 @@ own_clause(Module, Head, Reference) :-
 
 add_user_rules(RuleSet, file(Module, Path, Text)) :-
     load_user_file(Module, Path, Text),
+    assertz(users_module(Module)),
     check_rules(Module),
     findall(Kind-Name, defines(Module, Kind, Name), Rules),
     reverse(Rules, Backwards),
@@ -135,6 +141,7 @@ load_user_file(Module, Path, Text) :-
            ( Module:redefine_system_predicate(Halt),
              assertz(Module:(Halt :- throw("a rule file may not call halt")))
            )),
+    assertz(Module:(term_expansion(_, _) :- bridge:note_line, fail)),
     % The text is decoded already, and each version of a file needs a fresh module.
     assertz(Module:term_expansion((:- encoding(_)), [])),
     assertz(Module:term_expansion((:- module(_, _)), [])),

@@ -55,17 +55,20 @@ def judge(
     ways: int = 0,
     restrictions: bool = True,
     explain: bool = False,
+    everywhere: bool = True,
 ) -> list[list[Verdict]]:
     """Judge parses in one query. Each gets at least one verdict.
 
     With `ways` from 1 up, the zeroing patterns run and offer that many fillings at most, best
-    first. With 0, a parse's own zeroings stand.
+    first. With 0, a parse's own zeroings stand. Without `everywhere`, the built-in restrictions
+    run only on the phrases that a coordination is in or is made of.
     """
     if not items:
         return []
     runtime.load(PROLOG / "judge.pl")
     trees = ",".join([tree_term(sentence, parse) for sentence, parse in items])
-    options = f"options({ways},{'on' if restrictions else 'off'},{'on' if explain else 'off'})"
+    reach = "off" if not restrictions else "on" if everywhere else "near"
+    options = f"options({ways},{reach},{'on' if explain else 'off'})"
     tokens = sum(len(sentence.tokens) for sentence, _ in items)
     limit = _INFERENCES_A_SENTENCE + _INFERENCES_A_TOKEN * tokens * max(ways, 1)
     results = runtime.call(f"judge:judge({rule_set},{options},[{trees}])", limit)

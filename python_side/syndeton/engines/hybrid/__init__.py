@@ -24,7 +24,7 @@ class Hybrid:
         # NumPy and the weights load only when they are needed.
         from syndeton.engines.hybrid.rated import RatedGuide
 
-        return RatedGuide(sentence, self._lexicon, self._tuning)
+        return RatedGuide(sentence, self._lexicon, self._tuning, bool(self._settings.lexicon))
 
     def is_simple(self, sentence: Sentence) -> bool:
         if self._settings.strict or self._settings.explain:

@@ -11,9 +11,11 @@ from syndeton.engines.hybrid.segmentation import Choices, Segmentation, Segmente
 from syndeton.engines.hybrid.sites import Site
 from syndeton.engines.hybrid.structures import collapse
 from syndeton.engines.hybrid.tuning import Tuning
+from syndeton.errors import SearchLimitError
 from syndeton.lexicon import Lexicon
 from syndeton.syntax import Parse, Range, Sentence, Word
 
+_MOST_SPANS = 40_000_000
 _STRAY = 4.0
 _CLOSING_TAGS = frozenset({"POS", "-RRB-", "''"})
 
@@ -45,6 +47,12 @@ class Guide(ABC):
         self.lowered = [form.lower() for form in self.forms]
         self.conjunctions = sites.load()
         self.sites = self.conjunctions.sites(self.lowered)
+        coordinators = sum(not site.bare for site in self.sites)
+        if coordinators * len(self.forms) ** 2 > _MOST_SPANS:
+            raise SearchLimitError(
+                f"{coordinators} coordinators in {len(self.forms)} tokens are past the search's bound"
+            )
+        self.has_second_opinion = len(self.forms) <= tuning.second_opinion
         self.work = 0
         self._network = network.load()
         self._segmenter = Segmenter(self._network, tuning.beam_width, tuning.beam_margin)

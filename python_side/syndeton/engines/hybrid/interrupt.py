@@ -1,13 +1,15 @@
 """Raze's interrupt: choose a pair of conjuncts for each site, so that all of them nest."""
 
 from collections.abc import Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
 from syndeton.engines.hybrid.guides import Guide, Pair
 from syndeton.engines.hybrid.sites import Site
 from syndeton.syntax import Joining, Range
 
-_BEAM = 24
+_MANY_SITES = 20
+_first = itemgetter(0)
 _BETWEEN = frozenset({",", ";", ":", "-", "--", "—", "–", "...", "…"})
 _OPENING = frozenset({"(", "["})
 
@@ -72,18 +74,21 @@ def _is_cut(inner: Pair, outer: Pair) -> bool:
 def plans(options: Sequence[Options], guide: Guide) -> list[Plan]:
     """The best ways to settle all the sites together, best first."""
     beam = [Plan(0.0, ())]
-    width = _BEAM if len(options) < _BEAM else 3
+    width = guide.tuning.plans if len(options) < _MANY_SITES else 2
+    forms = guide.lowered
     for _, pairs, nothing in options:
-        grown = [Plan(plan.rating + nothing, plan.pairs) for plan in beam]
-        for plan in beam:
-            for pair in pairs:
-                if all(fits(earlier, pair, guide.lowered) for earlier in plan.pairs):
-                    grown.append(Plan(plan.rating + pair.rating, (*plan.pairs, pair)))
-        guide.work += len(grown)
-        grown.sort(key=lambda plan: -plan.rating)
-        # A wider margin than the search's: a later site may not fit the best plan so far.
-        floor = grown[0].rating - 2 * guide.tuning.margin
-        beam = [plan for plan in grown[:width] if plan.rating > floor]
+        ways: list[tuple[float, Pair | None]] = [(nothing, None), *((p.rating, p) for p in pairs)]
+        grown = [(plan.rating + rating, plan, pair) for plan in beam for rating, pair in ways]
+        grown.sort(key=_first, reverse=True)
+        beam = []
+        for rating, plan, pair in grown:
+            guide.work += 1
+            if pair is None:
+                beam.append(Plan(rating, plan.pairs))
+            elif all(fits(earlier, pair, forms) for earlier in reversed(plan.pairs)):
+                beam.append(Plan(rating, (*plan.pairs, pair)))
+            if len(beam) == width:
+                break
     return beam
 
 

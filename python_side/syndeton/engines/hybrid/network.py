@@ -7,6 +7,7 @@ kind of word are worked out once, and looked up from then on.
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,7 +18,9 @@ from syndeton.syntax import Word
 MAX_DEPTH = 9
 _UNFILLED_HOLE = 3.0
 _UNFINISHED = 6.0
-_HOPELESS = 11.0
+_HOPELESS = 14.0
+_MARGIN = 6.0
+_cost = itemgetter(0)
 
 Categories = frozenset[str]
 
@@ -142,9 +145,12 @@ class Network:
     def _moves(self, stack: Stack, word: Categories, previous: Categories) -> tuple[Move, ...]:
         """The cheapest way to each stack that can take the word, cheapest first."""
         found: dict[Stack, Move] = {}
-        cost, closed = 0.0, 0
-        while cost < _HOPELESS:
+        cost, closed, bound = 0.0, 0, _HOPELESS
+        while cost <= bound:
             for move in self._advance(stack[-1], word, previous, True):
+                if cost + move.cost > bound:
+                    break
+                bound = min(bound, cost + move.cost + _MARGIN)
                 after = _settled(stack[:-1] + move.stack)
                 known = found.get(after)
                 if len(after) <= MAX_DEPTH and not (known and known.cost <= cost + move.cost):
@@ -155,7 +161,7 @@ class Network:
                 break
             price, stack = self._close(stack)
             cost, closed = cost + price, closed + 1
-        return tuple(sorted(found.values(), key=lambda move: move.cost))
+        return tuple(sorted(found.values(), key=_cost))
 
     def _close(self, stack: Stack) -> tuple[float, Stack]:
         (*below, parent), top = stack[:-1], stack[-1]
@@ -194,7 +200,7 @@ class Network:
                         Move(cost + move.cost, (frame, *move.stack), (push, *move.actions))
                         for move in self._advance(start, word, previous, False)
                     ]
-        return tuple(moves)
+        return tuple(sorted(moves, key=_cost))
 
     def _by_rules(self, frame: Frame, word: Categories, previous: Categories) -> Iterator[Move]:
         for rule in self._rules.get(frame.state, ()):
@@ -230,6 +236,7 @@ def _settled(stack: Stack) -> Stack:
     return stack
 
 
+@cache
 def _start(test: str) -> Frame:
     state, _, hole = test.strip("<>").partition("+")
     return Frame(state, bool(hole))

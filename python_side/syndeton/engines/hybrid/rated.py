@@ -18,19 +18,20 @@ from syndeton.syntax import ROOT, Parse, Range, Sentence, Word
 
 MOST_PAIRS = 12
 _UNLIKELY_CLASS = -6.0
-_UNSURE = 0.01
-_LONGEST_SEGMENTED = 18
+_UNSURE = 0.02
 _NEVER = -1e4
 
 
 class RatedGuide(Guide):
-    def __init__(self, sentence: Sentence, lexicon: Lexicon, tuning: Tuning) -> None:
+    def __init__(
+        self, sentence: Sentence, lexicon: Lexicon, tuning: Tuning, has_users_words: bool
+    ) -> None:
         super().__init__(sentence, lexicon, tuning)
         self._interpreter = interpreter.load()
         self._tables: dict[Site, tuple[Floats, float]] = {}
         self._hints: dict[int, Word] = {}
         self._ratings = self._rate(range(len(self.forms)))
-        if corrections := self._users_classes():
+        if has_users_words and (corrections := self._users_classes()):
             self._hints = corrections
             self._ratings = self._rate(range(len(self.forms)))
         if corrections := self._segmented_classes():
@@ -62,7 +63,7 @@ class RatedGuide(Guide):
 
     def _segmented_classes(self) -> dict[int, Word]:
         """Where it is unsure which words are verbs, the best partial parse settles it."""
-        if len(self.forms) > _LONGEST_SEGMENTED:
+        if not self.has_second_opinion:
             return {}
         verbal = np.exp(self._ratings.classes) @ _verb_columns()
         if not ((verbal > _UNSURE) & (verbal < 1 - _UNSURE)).any():

@@ -1,21 +1,34 @@
 """Lesmo and Torasso's natural changes: mend a rejected tree before backtracking."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from syndeton.bridge import Violation
 from syndeton.engines.hybrid import remnants
 from syndeton.engines.hybrid.guides import Guide, Pair
+from syndeton.engines.hybrid.interrupt import Plan, fits
 from syndeton.syntax import ROOT, Parse
 
 _LEVELS = 2
 
 
-def repairs(pair: Pair, parse: Parse, guide: Guide) -> Iterator[Pair]:
-    """Candidates that differ from a failed pair by one natural change."""
-    if pair.repair or pair.cuts:
-        return
-    yield from _move_up(pair, parse, guide)
-    yield from _move_up_last_phrase(pair, parse, guide)
-    yield from _insert_relation(pair, guide)
+def repairs(
+    plan: Plan, parse: Parse, violations: Sequence[Violation], guide: Guide
+) -> Iterator[Plan]:
+    """Plans that differ from a failed one by a natural change to a pair that was to blame."""
+    words = {word for violation in violations for word in violation.words}
+    forms = guide.lowered
+    for position, pair in enumerate(plan.pairs):
+        blamed = any(pair.site.start - 1 <= word < pair.end for word in words)
+        if pair.repair or pair.cuts or not blamed:
+            continue
+        before, after = plan.pairs[:position], plan.pairs[position + 1 :]
+        for new in (
+            *_move_up(pair, parse, guide),
+            *_move_up_last_phrase(pair, parse, guide),
+            *_insert_relation(pair, guide),
+        ):
+            if all(fits(p, new, forms) for p in before) and all(fits(new, p, forms) for p in after):
+                yield Plan(plan.rating - pair.rating + new.rating, (*before, new, *after))
 
 
 def _move_up(pair: Pair, parse: Parse, guide: Guide) -> Iterator[Pair]:

@@ -11,7 +11,9 @@ class Tuning(NamedTuple):
     beam_width: int
     beam_margin: float
     margin: float
+    plans: int
     trials: int
+    second_opinion: int
     preferences: float
     ellipsis: float
     ellipsis_floor: float

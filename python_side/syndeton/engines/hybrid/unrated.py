@@ -27,6 +27,7 @@ _CHANGED_PHRASE = 2.5
 _UNLIKE_START = 0.5
 _UNLIKE_LENGTH = 0.1
 _A_WORD = 0.02
+_LISTED = frozenset({"NOUN", "PROPN", "ADJ", "DET", "NUM", "PUNCT"})
 
 
 class _Reading(NamedTuple):
@@ -75,17 +76,14 @@ class UnratedGuide(Guide):
             return self.choices[site.start][0][0].word_class == "CCONJ"
         if self.lowered[site.end] in self.conjunctions.contrastive:
             return self.lowered[site.end + 1 : site.end + 2] != ["only"]
-        # A bare list is recognised only where it ends a sentence that has no coordinator.
-        words = self.draft.words
+        # A bare list is recognised only where nouns end a text that has no coordinator.
         marks = self.marks_between(0, site)
+        tail = self.choices[marks[-1] - 1 if marks else 0 :]
         return (
             site == self.sites[-1]
             and all(other.bare for other in self.sites)
-            and all(words[at].tag[:2] in ("NN", "JJ", "DT", ",", ".") for at in self._tail(marks))
+            and all(any(word.word_class in _LISTED for word, _ in each[:2]) for each in tail)
         )
-
-    def _tail(self, marks: list[int]) -> range:
-        return range(marks[-1] - 1 if marks else 0, len(self.forms))
 
     def _promising(self, site: Site) -> list[Range]:
         """Order the spans by how parallel they look, and keep as many as the bound allows."""
