@@ -4,6 +4,7 @@
           ]).
 :- use_module('../routines').
 :- use_module('../english').
+:- use_module(agreement).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Words of the first conjunct that a later one needs too
@@ -13,7 +14,7 @@ members of three.
 */
 
 %!  borrowing_edit(+Coordination, -Conjunct, -Edit) is nondet.
-%   Edit puts a copy of a word of the first conjunct in front of Conjunct.
+%   Edit puts a copy of a word of the first conjunct into Conjunct.
 
 borrowing_edit(coordination([First|Later], _, _), Conjunct, copy(Start, Word)) :-
     First = conjunct(Lead, From, _),
@@ -35,6 +36,43 @@ borrowing_edit(coordination([First|Later], _, _), Conjunct, copy(Start, Word)) :
         lemma(Word, be),
         finite(Word),
         follows_be(Conjunct, Lead)
+    ).
+% "The vector was cut and the insert removed": the insert was removed.
+borrowing_edit(coordination([First|Later], _, _), Conjunct, Edit) :-
+    member(Conjunct, Later),
+    Conjunct = conjunct(Core, Start, Last),
+    tag_in(Core, ['VBN', 'VBG', 'VBD', 'VB']),
+    once(inner_element(Conjunct, subject, Subject)),
+    Subject < Core,
+    \+ own_element(Core, auxiliary, _),
+    \+ ( link(gap(_, Host, _, _)), inside(Host, Conjunct) ),
+    First = conjunct(Lead, _, _),
+    same_verb_form(Lead, Core),
+    inner_element(First, auxiliary, Auxiliary),
+    \+ lemma(Auxiliary, do),
+    \+ ( dependent(Lead, _, Not), negator(Not) ),
+    (   Edit = copy(Core, Auxiliary)
+    ;   finite(Auxiliary),
+        person(conjunct(Subject, Start, Last), Person),
+        Edit = agree(Auxiliary, Person)
+    ).
+
+%   A verb that needs an object and has none is a participle, whatever its tag.
+same_verb_form(Lead, Verb) :-
+    (   tag(Verb, 'VBD')
+    ->  passive(Lead),
+        has(Verb, needs_object),
+        \+ ( dependent(Verb, Relation, _), memberchk(Relation, [obj, ccomp, xcomp]) )
+    ;   tag(Verb, 'VBN')
+    ->  passive(Lead),
+        \+ dependent(Verb, obj, _),
+        \+ has(Verb, no_object)
+    ;   tag(Verb, 'VB')
+    ->  tag(Lead, 'VB'),
+        once(own_element(Verb, subject, Subject)),
+        singular(Subject),
+        \+ tag(Subject, 'PRP')
+    ;   tag(Lead, 'VBG')
     ).
 
 %   "She recommended some and did not press me", but not "It is late, so do not wait".

@@ -134,6 +134,12 @@ displaced(Conjunct, Lead, Relations) :-
         ->  Relations = [nsubj, 'nsubj:pass', expl, aux, 'aux:pass', cop, case|Noun]
         ;   Relations = [aux, 'aux:pass', cop, case|Noun]
         )
+    ;   tag(Core, 'VBN'),
+        has(Core, no_object),
+        own_element(Lead, auxiliary, Be),
+        relation(Be, 'aux:pass'),
+        finite(Be)
+    ->  Relations = ['aux:pass']
     ;   tag(Core, 'VB'),
         \+ tag(Lead, 'VB'),
         own_element(Lead, auxiliary, _)

@@ -74,7 +74,7 @@ scope(joint_idiom, Coordination, collective) :-
 scope(symmetric_predicate, Coordination, collective) :-
     said_of(Coordination, Predicate),
     (   has(Predicate, symmetric)
-    ->  \+ partner(Predicate, [to, with, from, of, than, as]),
+    ->  \+ partner(Predicate, [to, with, from, of, than, as, between, among]),
         \+ dependent(Predicate, 'nmod:poss', _),
         \+ ( class(Predicate, 'NOUN'), introduced_by(Predicate, [at, on, to, with, from, for]) )
     ;   class(Predicate, 'NOUN'),
@@ -210,6 +210,7 @@ scope(sameness, Coordination, collective) :-
     in_clause(Word, Clause),
     word_count(Count),
     \+ ( between(Word, Count, Later), form_in(Later, [as, from, than]) ),
+    \+ ( Next is Word + 1, form(Next, to) ),
     conjunctive(Coordination),
     !.
 

@@ -17,7 +17,8 @@ scope(parenthesis, Coordination, collective) :-
     Open > 1,
     bounds(Coordination, Start, _),
     Open < Start,
-    \+ ( between(Open, Start, Close), form_in(Close, [')', ']']) ),
+    final_conjunct(Coordination, conjunct(_, Final, _)),
+    \+ ( between(Open, Final, Close), form_in(Close, [')', ']']) ),
     Next is Open + 1,
     \+ form_in(Next, ['e.g.', 'e.g', such, including, like, for]),
     !.
@@ -63,6 +64,16 @@ scope(joint_conditions, Coordination, collective) :-
     ;   form_in(Start, [unless, until, whether])
     ),
     !.
+
+%!  scope(circumstance, +Coordination, -Verdict) is semidet.
+%   "In the absence of" and "in the presence of" state a condition.
+%   "In the absence of light and water, the seeds stay dormant".
+scope(circumstance, Coordination, collective) :-
+    lead(Coordination, Core),
+    head(Core, Noun),
+    form_in(Noun, [absence, presence]),
+    introduced_by(Noun, [in]),
+    conjunctive(Coordination).
 
 %!  scope(imperative_condition, +Coordination, -Verdict) is semidet.
 %   A command followed by "and you will" or "or you will" is a condition.

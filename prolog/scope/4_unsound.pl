@@ -19,6 +19,18 @@ scope(unlike_conjuncts, Coordination, fixed) :-
     \+ ( link(gap(Rule, Host, _, _)), Rule \== shared_subject, inside(Host, Conjunct) ),
     !.
 
+%!  scope(broken_bracket, +Coordination, -Verdict) is semidet.
+%   Conjuncts that meet inside a bracket which one of them opens cannot be taken apart.
+%   "Feed (protein, fat) and water", taken as three members.
+scope(broken_bracket, Coordination, fixed) :-
+    link(term(bracket, Open, _)),
+    neighbours(Coordination, conjunct(_, First, Last), conjunct(_, Next, End)),
+    between(First, Last, Open),
+    \+ ( between(Open, Next, Close), form_in(Close, [')', ']']) ),
+    between(Next, End, Later),
+    form_in(Later, [')', ']']),
+    !.
+
 misfit(conjunct(Core, Word, Word), _) :-
     Core == Word,
     tag_in(Word, ['``', '\'\'', ',', '.', 'CC']).
@@ -35,7 +47,7 @@ misfit(Conjunct, conjunct(Lead, _, _)) :-
     \+ opens_subordinate(Conjunct).
 misfit(Conjunct, First) :-
     Conjunct = conjunct(Core, Start, _),
-    form_in(Start, [that, whether, to]),
+    form_in(Start, [that, to]),
     dependent(Core, mark, Start),
     First = conjunct(Lead, _, _),
     relation(Lead, root),

@@ -27,7 +27,9 @@ class Piece:
 
     def respell(self, text: str) -> None:
         """Change the word, and keep its capitals and its kind of apostrophe."""
-        if self.text.isupper() and len(self.text) > 1:
+        if self.text.lower().startswith(text.lower()) and len(text) > 1:
+            text = self.text[: len(text)]
+        elif self.text.isupper() and len(self.text) > 1:
             text = text.upper()
         elif self.text[:1].isupper() and self.text != "I":
             text = text[:1].upper() + text[1:]
