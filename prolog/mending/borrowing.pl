@@ -18,9 +18,8 @@ members of three.
 
 borrowing_edit(coordination([First|Later], _, _), Conjunct, copy(Start, Word)) :-
     First = conjunct(Lead, From, _),
-    own_element(Lead, subject, Subject),
+    once(own_element(Lead, subject, Subject)),
     Subject < Lead,
-    !,
     member(Conjunct, Later),
     Conjunct = conjunct(Core, Start, _),
     \+ own_element(Core, subject, _),
