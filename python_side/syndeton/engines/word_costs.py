@@ -6,10 +6,15 @@ from syndeton.syntax import Sentence, Word
 _SAME_FORM = {"VBP": "VB", "VBN": "VBD"}
 """Syntax alone tells these apart, so that counts would only mislead."""
 
+_RARE = 3.0
+"""A rarer reading of a conjunction would hide an engine's failure to conjoin."""
+
 
 def readings(lexicon: Lexicon, form: str, initial: bool) -> list[tuple[Word, float]]:
     """Each reading, with how far its log probability lies below that of the likeliest."""
     entries = lexicon.entries(form, initial)
+    if entries[0][0].word_class == "CCONJ":
+        entries = tuple(entry for entry in entries if entry[1] > entries[0][1] - _RARE)
     best: dict[tuple[str, str], float] = {}
     for word, odds in entries:
         best.setdefault(_kind(word), odds)

@@ -10,11 +10,12 @@ from itertools import islice
 from typing import NamedTuple
 
 from syndeton import bridge, lexicon
-from syndeton.engines import dependencies, selection
+from syndeton.engines import dependencies, selection, sharing
+from syndeton.engines.budget import Budget
 from syndeton.engines.lsp import explanation, gaps, loading
 from syndeton.engines.lsp.conversion import Conversion
 from syndeton.engines.lsp.decomposition import decomposition
-from syndeton.engines.lsp.forest import Budget, Item, Unpacker
+from syndeton.engines.lsp.forest import Item, Unpacker
 from syndeton.engines.lsp.phrases import RelationTable
 from syndeton.engines.lsp.restrictions import Judgement, StringRestrictions
 from syndeton.engines.lsp.topdown import TopDownParser
@@ -149,7 +150,9 @@ class StringParser:
         parse.zeroings += gaps.cluster_zeroings(parse, conversion.clusters)
         for linked in candidate.judgement.linked:
             parse.zeroings += gaps.linked_zeroings(parse, linked)
-        parse.zeroings += gaps.shared_zeroings(parse)
+        parse.zeroings += sharing.shared_subjects(parse)
+        parse.zeroings += sharing.shared_objects(parse)
+        parse.zeroings += sharing.negated_remnants(parse)
         parse.rating = -candidate.cost
         return parse
 

@@ -8,25 +8,12 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from syndeton.engines.budget import Budget
 from syndeton.engines.lsp.grammar import NULLC
 from syndeton.engines.lsp.tree import StringNode
-from syndeton.errors import SearchLimitError
 
 _TREES_A_READING = 3
 """Trees that conjoin the same words differ in attachments only: a few are enough."""
-
-
-class Budget:
-    """Counts the steps of one sentence's search, and ends it at the limit."""
-
-    def __init__(self, limit: int) -> None:
-        self.limit = limit
-        self.spent = 0
-
-    def spend(self, steps: int = 1) -> None:
-        self.spent += steps
-        if self.spent > self.limit:
-            raise SearchLimitError(f"the search reached its limit of {self.limit:,} steps")
 
 
 class Edge(NamedTuple):

@@ -1,4 +1,4 @@
-"""Turn NULLC links, and the elements that a short Q-CONJ shares, into zeroings."""
+"""Turn NULLC links, and conjuncts that are rows of objects, into zeroings."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -7,10 +7,7 @@ from typing import NamedTuple
 from syndeton.engines import dependencies
 from syndeton.engines.lsp.conversion import Cluster
 from syndeton.engines.lsp.tree import StringNode
-from syndeton.syntax import Joining, Parse, Range, Zeroing
-
-_SUBJECTS = ("nsubj", "nsubj:pass", "csubj")
-_AUXILIARIES = ("aux", "aux:pass", "cop")
+from syndeton.syntax import Parse, Range, Zeroing
 
 
 class Linked(NamedTuple):
@@ -64,49 +61,3 @@ def _joining_of(parse: Parse, token: int) -> int:
         for start, end in joining.conjuncts[1:]
         if start <= token < end
     )[1]
-
-
-def shared_zeroings(parse: Parse) -> Iterator[Zeroing]:
-    """The subject or object that a conjunct has through PRECONJELEM."""
-    for joining in parse.joinings:
-        head = dependencies.core(parse, joining.conjuncts[0])
-        if _is_predicate(parse, head, joining.conjuncts[0]):
-            yield from _shared_by_predicates(parse, joining, head)
-        elif not joining.correlative:
-            yield from _negated_remnants(parse, joining, head)
-
-
-def _is_predicate(parse: Parse, head: int, conjunct: Range) -> bool:
-    copulas = dependencies.dependents(parse, head, ("cop",))
-    is_verb = parse.words[head].word_class == "VERB" and parse.relations[head] != "amod"
-    return is_verb or any(copula >= conjunct[0] for copula in copulas)
-
-
-def _shared_by_predicates(parse: Parse, joining: Joining, verb: int) -> Iterator[Zeroing]:
-    start, end = joining.extent
-    for subject in dependencies.dependents(parse, verb, _SUBJECTS):
-        for conjunct in joining.conjuncts[1:] if subject < start else ():
-            core = dependencies.core(parse, conjunct)
-            group = [core, *dependencies.dependents(parse, core, _AUXILIARIES)]
-            if any(parse.words[word].tag in ("VBZ", "VBP", "VBD", "MD") for word in group):
-                antecedent = dependencies.extent(parse, subject)
-                yield Zeroing("shared_subject", conjunct[0], (antecedent,), core)
-    shared = [o for o in dependencies.dependents(parse, verb, ("obj", "iobj")) if o >= end]
-    for conjunct in joining.conjuncts[:-1] if shared else ():
-        antecedent = tuple(dependencies.extent(parse, each) for each in shared)
-        core = dependencies.core(parse, conjunct)
-        yield Zeroing("right_node_raising", conjunct[1], antecedent, core)
-
-
-def _negated_remnants(parse: Parse, joining: Joining, correlate: int) -> Iterator[Zeroing]:
-    """In "It fixes the crash but not the leak", "not" denies the verb that both share."""
-    verb, start = parse.heads[correlate], joining.conjuncts[0][0]
-    subjects = dependencies.dependents(parse, verb, _SUBJECTS)
-    if not (subjects and subjects[0] < verb < start):
-        return
-    for conjunct in joining.conjuncts[1:]:
-        if parse.words[conjunct[0]].lemma == "not":
-            antecedent = (dependencies.extent(parse, subjects[0])[0], start)
-            yield Zeroing(
-                "stripping", conjunct[0], (antecedent,), dependencies.core(parse, conjunct)
-            )

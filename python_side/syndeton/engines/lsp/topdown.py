@@ -11,7 +11,8 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
-from syndeton.engines.lsp.forest import NOTHING, Budget, Edge, Item
+from syndeton.engines.budget import Budget
+from syndeton.engines.lsp.forest import NOTHING, Edge, Item
 from syndeton.engines.lsp.grammar import NULLC, NULLWH, Q_CONJ, Demand, Element, Grammar, Option
 from syndeton.engines.lsp.tree import StringNode
 from syndeton.engines.lsp.words import Match, Profile
