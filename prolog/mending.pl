@@ -3,6 +3,7 @@
           [ conjunct_edits/4,           % +Language, +Coordination, +Verdict, -Edits
             filling/3                   % +Language, +Gap, -Filling
           ]).
+:- use_module(mending/adverbs).
 :- use_module(mending/agreement).
 :- use_module(mending/borrowing).
 :- use_module(mending/ellipsis).
@@ -18,7 +19,7 @@ The rules in mending/ name _edits_, which Python carries out on each sentence
 that has the word. These work in any language:
 
   - drop(Word), replace(Word, Text), before(Word, Text), after(Word, Text)
-  - move(Word, Other): put Word after Other.
+  - move(Word, Other): put Word after Other, or first if Other is 0.
   - copy(Word, Other): put a copy of Other before Word.
 
 These need English word forms:
@@ -52,6 +53,7 @@ mend(Coordination, Verdict, Conjunct, Edit) :-
     ;   agreement_edit(Coordination, Conjunct, Edit)
     ;   number_edit(Coordination, Conjunct, Edit)
     ;   conjunct_case_edit(Coordination, Conjunct, Edit)
+    ;   adverb_edit(Coordination, Conjunct, Edit)
     ;   negation_edit(Coordination, Conjunct, Edit)
     ).
 

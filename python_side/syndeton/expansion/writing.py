@@ -123,6 +123,6 @@ def _lend(piece: Piece, source: Span, draft: Draft, *, after: bool) -> None:
 def _move_after(piece: Piece, token: int, draft: Draft) -> None:
     """The token may have gone with another conjunct, so the last one up to it will do."""
     earlier = [p for p in draft.pieces if p.gap is None and 0 <= p.token <= token]
-    if earlier and earlier[-1] is not piece:
+    if earlier[-1:] != [piece]:
         draft.remove(piece)
-        draft.pieces.insert(draft.pieces.index(earlier[-1]) + 1, piece)
+        draft.pieces.insert(draft.pieces.index(earlier[-1]) + 1 if earlier else 0, piece)
