@@ -46,7 +46,7 @@ restriction(like_endings, weak(3), Coordination) :-
              )).
 
 %!  restriction(nothing_dangling, weak, +Coordination) is semidet.
-%   A conjunct that stops at an article or a preposition is completed after the coordination.
+%   A conjunct that stops at an article, a preposition or an auxiliary is completed after the coordination.
 %   "He drove through and demolished a window": he drove through the window.
 restriction(nothing_dangling, weak(12), Coordination) :-
     for_each(( neighbours(Coordination, Left, _),
@@ -61,13 +61,16 @@ restriction(nothing_dangling, weak(12), Coordination) :-
              )).
 
 %!  restriction(nothing_doubled, weak, +Coordination) is semidet.
-%   A conjunct does not share a subject, determiner or object if it has its own.
+%   A conjunct does not share a subject, determiner, object or tense if it has its own.
 %   In "the cat and the dog", the first "the" belongs to "cat" alone.
 restriction(nothing_doubled, weak(4), Coordination) :-
     for_each(( later_core(Coordination, Core),
                \+ link(parallel(Core, _)),
-               own_element(Core, Role, Own),
-               memberchk(Role, [subject, determiner, object, preposition, marker, auxiliary]),
+               (   own_element(Core, Role, Own),
+                   memberchk(Role, [subject, determiner, object, preposition, marker, auxiliary])
+               ;   finite(Core),
+                   Role-Own = auxiliary-Core
+               ),
                shared_element(Core, Role, Shared)
              ),
              \+ doubles(Role, Own, Shared)).
@@ -129,6 +132,12 @@ restriction(coordinators_join, weak(0), _) :-
              ; excepts(Word)
              )).
 
+dangling(conjunct(Core, First, Last), Last) :-
+    class(Last, 'AUX'),
+    form_in(Last, [be, been, can, could, may, might, must, shall, should, will, would]),
+    \+ link(gap(verb_phrase_ellipsis, Core, _, _)),
+    \+ inner_element(conjunct(Core, First, Last), subject, _),
+    \+ ( between(First, Last, Word), \+ class_in(Word, ['AUX', 'ADV', 'PART']) ).
 dangling(conjunct(Core, First, Last), Last) :-
     Core \== Last,
     (   form_in(Last, [a, an, the])
@@ -196,7 +205,8 @@ kindred(verb_phrase, clause, conjunct(Core, _, _)) :-
     \+ first_element(Verb, subject, _),
     \+ first_element(Verb, expletive, _),
     \+ own_element(Verb, marker, _),
-    (   tag(Verb, 'VB')
+    (   tag(Verb, 'VB'),
+        \+ ( own_element(Verb, auxiliary, Auxiliary), \+ form(Auxiliary, do) )
     ;   Verb == Core
     ).
 kindred(noun_phrase, adjective_phrase, conjunct(Core, _, _)) :-

@@ -89,3 +89,9 @@ class Analysis:
         if not self.readings:
             return [self.text]
         return [sentence.text for sentence in self.readings[0].sentences]
+
+    def _repr_html_(self) -> str:
+        """Draw the analysis in a notebook. The import is late, as formats build on this module."""
+        from syndeton.formats import html
+
+        return html.fragment(self)

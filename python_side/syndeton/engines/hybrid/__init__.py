@@ -43,7 +43,7 @@ def create(settings: Settings) -> Hybrid:
 
 
 def proposed_pairs(settings: Settings, sentence: Sentence) -> dict[int, set[tuple[int, int]]]:
-    """The candidates at each site's last token: their first conjunct's first token, and last's last."""
+    """For each site's last token, the first and last token of each candidate."""
     guide = Hybrid(settings).guide(sentence)
     return {
         site.end - 1: {(pair.start, pair.end - 1) for pair in pairs}

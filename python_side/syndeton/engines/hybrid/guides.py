@@ -50,7 +50,7 @@ class Guide(ABC):
         coordinators = sum(not site.bare for site in self.sites)
         if coordinators * len(self.forms) ** 2 > _MOST_SPANS:
             raise SearchLimitError(
-                f"{coordinators} coordinators in {len(self.forms)} tokens are past the search's bound"
+                f"{coordinators} coordinators in {len(self.forms)} tokens are too many to search"
             )
         self.has_second_opinion = len(self.forms) <= tuning.second_opinion
         self.work = 0

@@ -86,7 +86,7 @@ def clause_starts(guide: Guide, site: Site) -> list[int]:
     if not verbs:
         return []
     clause = heads[verbs[-1]] if relations[verbs[-1]] in ("aux", "aux:pass", "cop") else verbs[-1]
-    starts = []
+    starts: list[int] = []
     for _ in range(6):
         if not 0 <= clause < site.start:
             break

@@ -22,6 +22,7 @@ _LEAST_CONFIDENCE = 0.3
 _REBUILDING = 0.3
 _WORST_REBUILT = 2.5
 _STRICT_MARGIN = 2.0
+_FAULTY_MARGIN = 3.0
 _TRIALS_A_READING = 5
 _TOKENS_JUDGED = 1500
 
@@ -71,7 +72,7 @@ class Search:
         self._search(floor, 0.0, min(guide.tuning.trials, most))
         if not self._accepted():
             self._leave_whole(options)
-        # The first reading is settled before others are sought, so that their number cannot move it.
+        # The first reading is settled first, so that asking for more cannot change it.
         best = self._accepted()[:1]
         if best and settings.readings > 1:
             trials = _TRIALS_A_READING * (settings.readings - 1)
@@ -186,7 +187,9 @@ class Search:
             best = max(self._judged, key=lambda judged: judged.parse.rating)
         kept = [best]
         for judged in self._accepted():
-            if judged is not best and judged.parse.rating > best.parse.rating - guide.tuning.margin:
+            faulty = set(judged.verdict.rejections(True)) - set(best.verdict.rejections(True))
+            margin = _FAULTY_MARGIN if faulty else guide.tuning.margin
+            if judged is not best and judged.parse.rating > best.parse.rating - margin:
                 judged.parse.rating = min(judged.parse.rating, best.parse.rating)
                 kept.append(judged)
         for parse, verdict, _, _ in kept:

@@ -54,7 +54,7 @@ class Conjunctions:
         return found
 
     def correlative(self, forms: Sequence[str], start: int, word: str) -> tuple[Range, bool] | None:
-        """Find a correlative at or just before `start`, and say whether it suits the coordinator."""
+        """Find a correlative at or just before `start`, and whether it suits the coordinator."""
         for words, coordinators in self._correlatives:
             for first in range(start, max(start - len(words), 0) - 1, -1):
                 if forms[first] == words[0] and list(forms[first : first + len(words)]) == words:

@@ -1,0 +1,165 @@
+:- encoding(utf8).
+:- module(sharing_preferences, []).
+:- use_module('../routines').
+:- use_module('../english').
+:- discontiguous housed/2, restriction/3.
+
+/** <module> Preferences for what conjuncts share */
+
+housed(shared_determiner, coordination).
+housed(own_article, coordination).
+housed(shared_head, coordination).
+housed(own_head, coordination).
+housed(shared_object, coordination).
+housed(own_object, coordination).
+housed(shared_adjunct, coordination).
+housed(late_closure, coordination).
+
+%!  restriction(shared_determiner, preference, +Coordination) is semidet.
+%   A common noun with no determiner shares that of the noun before it, if it can.
+%   "The doors and windows" are the doors and the windows.
+restriction(shared_determiner, preference(3), Coordination) :-
+    for_each(( neighbours(Coordination, Left, Right),
+               bare_noun(Right, Noun),
+               inner_element(Left, determiner, Determiner),
+               category(Left, noun_phrase)
+             ),
+             \+ could_share(Determiner, Noun)).
+
+%!  restriction(own_article, preference, +Coordination) is semidet.
+%   "A" is not shared with a food or a substance that can do without it.
+%   "She ordered a sandwich and orange juice".
+restriction(own_article, preference(5), Coordination) :-
+    for_each(( neighbours(Coordination, _, Right),
+               bare_noun(Right, Noun),
+               has(Noun, mass),
+               shared_element(Noun, determiner, Article),
+               form_in(Article, [a, an])
+             ),
+             \+ ( has(Noun, food) ; has(Noun, substance) ; has(Noun, artifact) )).
+
+%!  restriction(shared_head, preference, +Coordination) is semidet.
+%   A bare count noun is no noun phrase, so it modifies the head of the next conjunct.
+%   "The risk of breast and ovarian cancer".
+restriction(shared_head, preference(5), Coordination) :-
+    for_each(( neighbours(Coordination, Left, Right),
+               Left = conjunct(Noun, Noun, Noun),
+               tag(Noun, 'NN'),
+               \+ relation(Noun, compound),
+               inner_element(Right, modifier, _Modifier),
+               bare_noun(Right, Head)
+             ),
+             (   has(Noun, mass),
+                 \+ has(Noun, body)
+             ;   \+ has(Noun, count)
+             ;   first_element(Noun, determiner, _)
+             ;   noun_class(Noun, Class),
+                 noun_class(Head, Class)
+             )).
+
+%!  restriction(own_head, preference, +Coordination) is semidet.
+%   Nouns do not share a head if the second has a determiner, or the head is of the first's sort.
+%   "The harbour and the city museum" has no harbour museum.
+restriction(own_head, preference(2), Coordination) :-
+    for_each(( neighbours(Coordination, Left, Right),
+               Left = conjunct(Modifier, _, _),
+               relation(Modifier, compound),
+               head(Modifier, Head),
+               \+ inside(Head, Left)
+             ),
+             \+ (   Right = conjunct(Other, First, _),
+                    (   tag_in(First, ['DT', 'PRP$'])
+                    ;   noun_class(Modifier, Class),
+                        noun_class(Head, Class),
+                        \+ noun_class(Other, Class)
+                    )
+                )).
+
+%!  restriction(shared_object, preference, +Coordination) is semidet.
+%   A verb that usually takes an object, and has nothing after it, shares that of the next verb.
+%   "The cook peeled and chopped the onions".
+restriction(shared_object, preference(3), Coordination) :-
+    for_each(( neighbours(Coordination, Left, Right),
+               Left = conjunct(Verb, _, Verb),
+               class(Verb, 'VERB'),
+               inner_element(Right, object, Object)
+             ),
+             (   \+ has(Verb, needs_object),
+                 \+ has(Verb, prefers_object)
+             ;   passive(Verb)
+             ;   refuses(Verb, Object)
+             )).
+
+%!  restriction(own_object, preference, +Coordination) is semidet.
+%   A verb that usually takes no object does not share that of the next verb.
+%   "The dog barked and chased the van".
+restriction(own_object, preference(7), Coordination) :-
+    for_each(( neighbours(Coordination, Left, Right),
+               Left = conjunct(Verb, _, Verb),
+               has(Verb, prefers_no_object),
+               Right = conjunct(Other, _, _),
+               shared_element(Other, object, Object),
+               Object > Verb
+             ),
+             (   has(Other, prefers_no_object)
+             ;   has(Other, no_object)
+             )).
+
+%!  restriction(shared_adjunct, preference, +Coordination) is semidet.
+%   A time after conjoined objects belongs to both, unless the first has its own. So does a
+%   place, after names or "there is". "Bob met Sue and Mary in London".
+restriction(shared_adjunct, preference(3), Coordination) :-
+    for_each(( neighbours(Coordination, Left, Right),
+               category(Right, noun_phrase),
+               inner_element(Right, oblique, Adjunct),
+               own_element(Adjunct, preposition, Preposition),
+               form_in(Preposition, [after, at, before, during, in, near, on, under]),
+               Left = conjunct(Noun, _, Noun),
+               nominal(Noun),
+               host(Noun, Verb),
+               Verb < Noun,
+               predicate(Verb)
+             ),
+             \+ (   class_in(Noun, ['PROPN', 'PRON'])
+                ;   has(Adjunct, time)
+                ;   own_element(Verb, expletive, _)
+                )).
+
+%!  restriction(late_closure, preference, +Coordination) is semidet.
+%   What follows a full conjunct, with no comma, goes with it alone if it can.
+%   In "a hammer and a box of nails", only the box is of nails.
+restriction(late_closure, preference(2), coordination(Conjuncts, _, _)) :-
+    Conjuncts = [conjunct(First, _, _)|_],
+    last(Conjuncts, conjunct(Core, Start, Last)),
+    Next is Last + 1,
+    for_each(( Start < Last,
+               first_right_adjunct(First, Adjunct),
+               extent(Adjunct, Next, _)
+             ),
+             (   punctuation(Next)
+             ;   form(Next, respectively)
+             ;   nominal(Core),
+                 \+ form(Next, of)
+             )).
+
+%   bare_noun(+Conjunct, -Noun): Conjunct is a common noun with nothing that counts or points.
+bare_noun(conjunct(Noun, First, _), Noun) :-
+    class(Noun, 'NOUN'),
+    \+ own_element(Noun, determiner, _),
+    \+ own_element(Noun, quantity, _),
+    \+ form_in(First, [other, many, several, few, much, more, most, various, such, not]),
+    \+ link(parallel(Noun, _)),
+    \+ predicate(Noun).
+
+could_share(Determiner, Noun) :-
+    head(Determiner, Earlier),
+    class(Earlier, 'NOUN'),
+    \+ ( own_element(Earlier, oblique, Adjunct), Adjunct < Noun ),
+    (   form_in(Determiner, [a, an, each, every, this, that, another])
+    ->  tag(Noun, 'NN'),
+        \+ has(Noun, mass)
+    ;   tag(Earlier, Tag),
+        tag(Noun, Tag)
+    ;   tag(Noun, 'NN'),
+        \+ has(Noun, mass)
+    ).
