@@ -12,7 +12,7 @@ from syndeton import __version__
 from syndeton.cli import messages
 from syndeton.errors import SyndetonError
 
-COMMANDS = ("expand", "parse", "explain", "test", "repl")
+COMMANDS = ("expand", "parse", "explain", "compare", "conjoin", "test", "repl")
 """Each is a function in the module of the same name, which returns the exit code."""
 
 EXAMPLES = (
