@@ -73,7 +73,9 @@ build_environment() {
     {
         "$python" -m venv --clear "$folder" &&
             "${install[@]}" --requirement "$lock" &&
-            "${install[@]}" --no-build-isolation --editable "$root"
+            "${install[@]}" --no-build-isolation --editable "$root" &&
+            # pip leaves an editable source uncompiled, and PYTHONDONTWRITEBYTECODE would keep it so.
+            "$folder/bin/python" -m compileall -q "$root/python_side"
     } >"$folder.log" 2>&1 || {
         cat "$folder.log"
         fail "could not build ${folder#"$root"/}"
