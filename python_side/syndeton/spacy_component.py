@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 from spacy.language import Language
 from spacy.tokens import Doc, Span
-from spacy.util import minibatch
 
 import syndeton
 from syndeton import text
@@ -48,7 +47,8 @@ class Component:
         return next(self.pipe([doc]))
 
     def pipe(self, docs: Iterable[Doc], batch_size: int = 128) -> Iterator[Doc]:
-        for batch in minibatch(docs, batch_size):
+        remaining = iter(docs)
+        while batch := list(islice(remaining, batch_size)):
             units = [self._sentences(doc) for doc in batch]
             sentences = (self._parser.sentence(*unit) for own in units for unit in own)
             analyses = self._parser.run(sentences, trees=False)

@@ -171,7 +171,7 @@ def test_input_keeps_its_tokens_ids_and_comments(tmp_path, capsys):
 
     def kept(lines):
         cells = [line.split("\t") for line in lines if line and not line.startswith("# warning")]
-        return [(*cell[:2], cell[-1]) for cell in cells if not cell[0][1:2] == "."]
+        return [(*cell[:2], cell[-1]) for cell in cells if cell[0][1:2] != "."]
 
     assert kept(capsys.readouterr().out.splitlines()) == kept(SAMPLE)
 

@@ -126,7 +126,7 @@ def test_each_sentence_switches_its_own_readings(show):
 def test_markup_in_the_input_is_shown_and_never_run(awkward_texts, browser, show):
     analyses = list(Parser(explain=True, readings=2).pipe(awkward_texts))
     # A notebook has no content security policy to fall back on.
-    notebook = "<meta charset=utf-8>" + "".join(map(html.fragment, analyses))
+    notebook = "<meta charset=utf-8>" + "".join(each._repr_html_() for each in analyses)
     for page in (written("html", analyses), notebook):
         find = show(page)
         assert browser.title != "ran"

@@ -36,6 +36,8 @@ def split(text):
         "Title|\n=====|\nText and more text.",
         "Cats and dogs ran|\nHugo grows leeks and Clara radishes|\nBirds sing",
         "cats and dogs ran|\nbirds sing and\nfrogs croak",
+        "THE REPORT MENTIONED AN ANNOUNCEMENT SIGNED BY ABDUL\nAZIZ, WHO LEFT.",
+        "These countries are approved to trade:\nFinland, Germany and Norway.",
         "one paragraph and|\r\n \r\nanother",
     ],
 )

@@ -25,6 +25,7 @@ from syndeton.text import tokenize
         "See Fig. 2 and eat a fig|. Say no|.",
         "Great :) really|... yes|!!",
         "He said -- twice — “|no|”|.",
+        "v1.2.3 of 1,25|-|dihydroxy",
         "chapters 3|,|4 and 7|-|9",
         "the files report.pdf and name(s)",
     ],

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from syndeton import RuleError, lexicon
@@ -93,3 +95,10 @@ def test_a_mistake_gets_its_file_and_line(load, line, cause):
 def test_a_missing_file_is_named(tmp_path):
     with pytest.raises(RuleError, match=r"gone\.txt"):
         lexicon.load((tmp_path / "gone.txt",))
+
+
+def test_the_manuals_example(load):
+    manual = (Path(__file__).parents[2] / "docs" / "lexicon.md").read_text(encoding="utf-8")
+    words = load(manual.split("```")[1])
+    assert tags(words, "grokked") == {"VBD", "VBN"}
+    assert tags(words, "Swift") == {"NNP"}

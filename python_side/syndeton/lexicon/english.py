@@ -212,7 +212,7 @@ class Lexicon:
             least = max(2, 0.03 * sum(counts.values())) if analyses else 0
             listed = {word.tag for word in weights}
             for tag, count in counts.items():
-                if tag in tags.KINDS and tag not in listed and count >= least:
+                if (tag in tags.KINDS or tag == "UH") and tag not in listed and count >= least:
                     weights[self.word(form, tag)] = count
         return weights
 
@@ -235,7 +235,7 @@ class Lexicon:
         if not is_common:
             odds = 20 if is_given_name else 1.5 if initial or form.isupper() else 8
         elif tagged:
-            odds = 0.1
+            odds = 1 if names and form.isupper() else 0.1
         elif initial or form.isupper():
             odds = 1.5 if is_given_name else 0.03
         else:

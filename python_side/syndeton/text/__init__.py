@@ -52,8 +52,8 @@ def stream_sentences(chunks: Iterable[str], language: str = "en") -> Iterator[tu
 
 @cache
 def _tokenizer(language: str) -> Callable[[str], list[Token]]:
-    tokenizer: Callable[[str], list[Token]]
-    tokenizer = import_module(f"{__name__}.{_MODULES[language]}").tokenize
+    module = import_module(f"{__name__}.{_MODULES[language]}")
+    tokenizer: Callable[[str], list[Token]] = module.tokenize
     return tokenizer
 
 

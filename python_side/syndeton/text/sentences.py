@@ -99,7 +99,7 @@ def _stop_ends(text: str, start: int, match: re.Match[str]) -> bool:
     if text[match.end() : match.end() + 1] in ".,;:)":
         return False
     if stop == "…" or stop.startswith(".."):
-        return following[:1].isupper() and following != "I"
+        return following.istitle() and following != "I"
     *_, previous, word = ["", "", *text[max(start, match.start() - 60) : match.start()].split()]
     word = re.split(r"[(\[/–—-]", word)[-1].lstrip(_OPENERS)
     if stop == ".":
@@ -186,17 +186,19 @@ def _line_ends(text: str, start: int, end: int, following: int, marker: str) -> 
     opening = text[start : min(end, start + _LINE)]
     if word[:1].islower() and not opening.islower():
         return False
-    if line.endswith(":") or (_is_starter(word) and not rest[0].isupper()):
-        return True
-    is_first_line = end - start <= len(line) + 8 and _starts_line(text, start - len(marker))
-    if is_first_line and _is_headline(line) and not _is_headline(rest[0]):
-        return True
-    if len(line) + 1 + len(word) < 0.75 * max(map(len, rest[:2])) and is_first_line:
-        return True
+    is_short = len(line) + 1 + len(word) < 0.75 * max(map(len, rest[:2]))
     has_stops = any(_STOP.search(each) for each in (line, *rest))
-    return not has_stops and is_first_line and (word.istitle() or len(line) < _NARROWEST_WRAP)
+    if line.endswith(":"):
+        return is_short or not has_stops
+    if _is_starter(word) and not rest[0].isupper():
+        return True
+    if end - start > len(line) + 8 or not _starts_line(text, start - len(marker)):
+        return False
+    if is_short or (_is_capitalised(line) and "," not in line and not _is_capitalised(rest[0])):
+        return True
+    return not has_stops and (word.istitle() or len(line) < _NARROWEST_WRAP)
 
 
-def _is_headline(line: str) -> bool:
+def _is_capitalised(line: str) -> bool:
     major = [word for word in line.split() if word not in words("unfinished")]
-    return not any(word[0].islower() for word in major) and "," not in line
+    return not any(word.lstrip(_OPENERS)[:1].islower() for word in major)

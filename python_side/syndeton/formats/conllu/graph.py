@@ -202,7 +202,7 @@ class Graph:
             edges -= {edge for edge in edges if edge[0] == node}
             for head, _ in edges:
                 dependents[head].append(node)
-        reached, waiting = set(), [ROOT]
+        reached, waiting = set[int](), [ROOT]
         while waiting:
             new = set(dependents[waiting.pop()]) - reached
             reached |= new
