@@ -10,6 +10,7 @@
 (php closing-conjunction (match (n NP coordinated) (c CONJ) (p P case|genitive))
   (defer p) (add n CLOSE c))
 (php comitative-flag (match (n NP) (c CONJ -と) (p P)) (defer p) (flag n c))
+(php quotation (match (n NP quoted) (c CONJ -と)) (next (!quoted)) (mark c quotative) (flag n c))
 (php noun-question (match (_ NP|ADJN) (c CONJ -か) (_ EOS)) (become c END))
 
 ; 月曜日、水曜日: times in a list are no adverbs.
@@ -36,8 +37,8 @@
   (conjoin a c b))
 (php questions (match (a NP interrogative) (c CONJ) (b NP|PP interrogative) (_ S)) (conjoin a c b))
 (php compound-list (match (a NP) (c CONJ tight) (b NP)) (conjoin a c b))
-(php describing-words (match (a ADJN|may_describe !PP|S) (c CONJ|COMMA !-と) (b ADJN))
-  (become a ADJN) (conjoin a c b))
+(php describing-noun (match (a NP may_describe) (_ CONJ|COMMA !-と) (_ ADJN)) (become a ADJN))
+(php describing-words (match (a ADJN) (c CONJ|COMMA !-と) (b ADJN)) (conjoin a c b))
 ; 日本はアメリカと条約を結んだ, 犬と公園を歩く: と is "with".
 (php with-a-country (match (_ PP -は|-が) (a NP proper !human) (c CONJ -と)
                            (_ PP -を !proper|proper_first|place|group) (_ S))
@@ -103,10 +104,17 @@
 ; 来るか聞いた
 (php embedded-question (match (q S) (c CONJ -か !paused) (s S quoting !has_argument)) (flag q c))
 
+(php embedded-choice (match (q S coordinated) (c CONJ -か) (s S quoting)) (unmark q main) (flag q c))
+; 本ではなく雑誌を買った: the first noun is no predicate.
+(php not-but (match (a S chain negative nominal) (_ S !adjectival has_argument))
+  (unmark a chain) (mark a subordinate))
+
 ; A chained clause is known to be a main one only when the last verb comes. It then pops its topic.
 (php chain-is-main (match (a S chain !main) (b S main)) (defer b) (mark a main))
 (php chain-is-main-2 (match (a S chain !main) (c CONJ) (b S main)) (defer c b) (mark a main))
 (php main-clauses (match (a S main !subordinate) (b S main)) (conjoin a b))
+(php contrasted-clauses (match (a S main !subordinate) (c CONJ clausal !or) (b S main))
+  (conjoin a c b) (mark a contrasted))
 (php main-clauses-2 (match (a S main !subordinate) (c CONJ) (b S main)) (conjoin a c b))
 ; 広くて静かな部屋, 花子が書き、太郎が訳した本, 雨が降って風が吹いたら
 (php adjectives (match (a S chain adjectival !main|paused) (b S adjectival adnominal|dependent))

@@ -41,18 +41,22 @@
 
 (php stative-copula (match (_ ADJN|NP stative) (v COP !stative)) (mark v stative))
 (php copula (match (v COP)) (frame v) (mark v copular))
-(php manner (match (v V te manner chain)) (next (!COMMA|CONJ)) (unmark v chain) (mark v subordinate))
+(php manner (match (v V te manner chain)) (next (!COMMA|CONJ|END|EOS))
+  (unmark v chain) (mark v subordinate))
 (php verb (match (v V)) (frame v))
 ; 妹は学生。 明日は雨でしょう。
 (php noun-predicate (match (_ PP) (n NP|ADJN) (e END|EOS))
   (defer e) (mark n adjectival final) (frame n))
 (php main (match (s S !main|chain|subordinate|gapped)) (next (EOS|END|clausal)) (mark s main))
+(php main-before-comma (match (s S !main|chain|subordinate|gapped)) (next (COMMA) (CONJ)) (mark s main))
+(php polite-main (match (s S polite !main|chain|subordinate)) (next (COMMA)) (mark s main))
 (php last-of-chain (match (s S chain !main)) (next (EOS|END)) (mark s main))
 (php dependent (match (s S !main|dependent)) (next (SUB|P)) (mark s dependent))
 (php adnominal (match (s S !main|chain|subordinate|dependent|adnominal|gapped)) (mark s adnominal))
 
 ; --- What a frame pops
 
+(php noun-as-predicate (match (_ NP) (s S copular !has_PRED|nominal)) (mark s nominal))
 (php predicate (match (n NP|ADJN) (s S copular !has_PRED))
   (attach s n PRED) (mark s adjectival) (inherit s n symmetric))
 ; 太郎が赤い本を…: an adjective before a noun takes little of what stands before it.
@@ -83,4 +87,6 @@
 
 (php subordinator (match (s S) (m SUB))
   (add s MARK m) (unmark s chain adnominal) (mark s subordinate))
+; After が or し, the first clause has had its own ending.
+(php own-ending (match (s S contrasted) (e END)) (add s TAIL e))
 (php ending (match (s S|NP|PP) (e END)) (add s END e))

@@ -65,7 +65,7 @@
 (relation V cop)
 (relation FLAG cop (of -で) (in adjectival chain))
 (relation FLAG case)
-(relation MARK|END mark)
+(relation MARK|END|TAIL mark)
 (relation MOD acl (of S))
 (relation MOD det (of DET))
 (relation MOD advmod (of ADV))

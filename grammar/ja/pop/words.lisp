@@ -33,7 +33,7 @@
 (after-noun "だけでなく だけではなく のみならず ばかりでなく はもちろん" CONJ)
 
 (after-verb "が けど けれど けれども だけど ものの" CONJ clausal)
-(after-verb "し" CONJ clausal)
+(after-verb "し だけでなく だけではなく ばかりでなく のみならず" CONJ clausal)
 (after-verb "か" CONJ clausal or bare_copula)
 (after-verb "と って" P case quotative)
 (after-verb "という といった との" P genitive)
@@ -48,7 +48,7 @@
 ; only where its sentence or clause ends there.
 (ending "か かな かしら でしょう だろう らしい らしかっ かもしれ かも知れ みたい に違い" bare_copula)
 (ending "よ ね な わ ぞ さ そう と思う と思い と思っ べき")
-(ending "の ん よう はず わけ" attributive_copula)
+(ending "の んだ んだっ んです んでし んでしょう んだろう よう はず わけ" attributive_copula)
 (ending "つもり 予定 方針 計画 見込み 見通し 考え 意向 ところ")
 (ending "ことができ ことができる ことが出来 ことが出来る ことがある ことがあり ことにし ことにする")
 (ending "必要がある 必要があり 必要があっ ことになっ ことになる ことになり ものとする ようになっ ようになり")

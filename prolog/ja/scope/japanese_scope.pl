@@ -53,6 +53,13 @@ scope(choice_ja, Coordination, collective) :-
     lemma_in(Word, [どちら, どっち, どれ, いずれ]),
     \+ relation(Word, fixed).
 
+%!  scope(embedded_choice_ja, +Coordination, -Verdict) is semidet.
+%   The alternatives are one question. "行くか、残るか、決めていない".
+scope(embedded_choice_ja, coordination([First|_], _, _), collective) :-
+    is_clause(First),
+    First = conjunct(Clause, _, _),
+    flag(Clause, か).
+
 %!  scope(relational_noun_ja, +Coordination, -Verdict) is semidet.
 %   Some nouns relate the conjuncts, or count them. "東京と大阪の間". "太郎と花子の二人".
 scope(relational_noun_ja, Coordination, collective) :-

@@ -94,13 +94,9 @@ leaves_topic(Conjunct, Topic) :-
     subject(Conjunct, Subject),
     \+ relation(Topic, dislocated),
     Conjunct = conjunct(Clause, _, _),
-    (   animate(Subject),
-        animate(Topic),
-        \+ has(Clause, state)
-    ;   \+ stative(Clause),
-        \+ has(Subject, attribute),
-        animate(Topic)
-    ).
+    animate(Topic),
+    \+ has(Clause, state),
+    \+ has(Subject, attribute).
 
 suits(Subject, conjunct(Earlier, _, _), conjunct(Clause, _, _)) :-
     (   animate(Subject)
@@ -157,7 +153,10 @@ rivals(Adjunct, Own) :-
             flag(Own, は)
         )
     ;   has(Adjunct, time)
-    ->  has(Own, time)
+    ->  (   has(Own, time)
+        ;   flag(Adjunct, は),
+            topic(Own)
+        )
     ;   relation(Adjunct, advcl)
     ->  relation(Own, advcl),
         \+ predicate_has(Own, manner)

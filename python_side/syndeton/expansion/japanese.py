@@ -51,37 +51,39 @@ class Japanese(Language):
                 piece.space = piece.space or (" " if piece.text[0].isalnum() else "")
 
     def _finish_predicate(self, draft: Draft, joining: Joining, conjunct: int) -> None:
+        """Give a conjunct's predicate the ending of the next predicate that has one."""
         parse = draft.parse
-        later = [_predicate(parse, member) for member in joining.conjuncts[conjunct:]]
-        if _is_gapped(parse, joining.conjuncts[conjunct]):
-            while later[1:] and _is_gapped(parse, joining.conjuncts[-len(later)]):
-                later.pop(0)
-        if not (own := later[0]):
+        members = [m for m in joining.conjuncts[conjunct:] if not _is_gapped(parse, m)]
+        if not members or not (own := _predicate(parse, members[0])):
             return
-        is_alternative = "present" not in own.meanings and any(
-            "or" in parse.words[start].features for start, _ in joining.coordinators
-        )
-        if not self._is_unfinished(parse, own) and not (
-            is_alternative and "past" not in own.meanings
-        ):
+        # 電話するか、メールを送ってください: the plain form before "or" says nothing of its own.
+        is_open = bool(members[1:]) and "past" not in own.meanings and _is_choice(parse, joining)
+        if not is_open and not self._is_unfinished(parse, own):
             return
-        rest = later if "closing" in own.meanings else later[1:]
-        finished = [
-            p for p in rest if not p or "closing" in p.meanings or not self._is_unfinished(parse, p)
-        ]
-        if not finished:
-            return
-        said = finished[0].meanings if finished[0] else frozenset()
-        meanings = set(said & self._meanings["shared"])
+        for member in members[1:] or members:
+            last = _predicate(parse, member)
+            if not last or "closing" in last.meanings or not self._is_unfinished(parse, last):
+                meanings = self._borrowed(parse, own, last, member) if last else set()
+                meanings |= _surroundings(parse, joining, own, meanings)
+                self._respell(draft, own, meanings, None)
+                return
+
+    def _borrowed(self, parse: Parse, own: Predicate, last: Predicate, member: Range) -> set[str]:
+        meanings = set(last.meanings & self._meanings["shared"])
         features = parse.words[own.core].features
-        if "negative" not in said and "state" not in features:
-            meanings |= said & self._meanings["shared_act"] - own.meanings
-        if "progressive" in meanings and "punctual" in features:
-            meanings = meanings - {"progressive"} | {"past"}
-        self._respell(draft, own, meanings | _surroundings(parse, joining, own, meanings), None)
+        if "negative" not in last.meanings and "state" not in features:
+            has_already = own.meanings if own != last else frozenset()
+            meanings |= (last.meanings & self._meanings["shared_act"]) - has_already
+        # 経済を学び、今は働いている: the first act is over.
+        is_later = any("deictic" in word.features for word in parse.words[slice(*member)])
+        if "progressive" in meanings and own != last and ("punctual" in features or is_later):
+            return meanings - {"progressive"} | {"past"}
+        return meanings
 
     def _is_unfinished(self, parse: Parse, predicate: Predicate) -> bool:
-        last = parse.words[predicate.end - 1]
+        last, *following = parse.words[predicate.end - 1 : predicate.end + 1]
+        if following and "bare_copula" in following[0].features:
+            return "closing" in predicate.meanings
         return (
             "closing" in predicate.meanings
             or last.word_class == "ADP"
@@ -125,6 +127,10 @@ def _predicate(parse: Parse, member: Range) -> Predicate | None:
     return Predicate(core, end, frozenset().union(*(w.features for w in parse.words[core:end])))
 
 
+def _is_choice(parse: Parse, joining: Joining) -> bool:
+    return any("or" in parse.words[start].features for start, _ in joining.coordinators)
+
+
 def _is_gapped(parse: Parse, member: Range) -> bool:
     return any(
         gap.rule == "gapping" and member[0] <= gap.host < member[1] for gap in parse.zeroings
@@ -156,8 +162,6 @@ def _surroundings(parse: Parse, joining: Joining, own: Predicate, meanings: set[
         return {"bare"}
     if "attributive_copula" in following:
         return {"attributive"}
-    if "acl" not in parse.relations[slice(*joining.conjuncts[0])]:
-        return set()
     tops = [n for n in range(*joining.conjuncts[0]) if parse.heads[n] >= end]
     if not any(parse.relations[top] == "acl" for top in tops):
         return set()

@@ -64,6 +64,10 @@ class JapaneseLexicon:
         keys = [lemma.lower(), *(_ENDING + lemma[start:] for start in range(len(lemma))[-4:])]
         listed = [[s for s in self._statements.get(key, ()) if _is_about(s, kind)] for key in keys]
         endings = next((each for each in listed[1:] if each and kind != "name"), [])
+        if kind == "verb" and not listed[0] and not endings:
+            # A compound verb is like its last part: かき混ぜる.
+            parts = (self._statements.get(lemma[start:], []) for start in range(1, len(lemma) - 2))
+            endings = [s for s in next(filter(None, parts), []) if s.kind == kind]
         for statement in endings + listed[0]:
             features = set(statement.features) or features
             features = (features | statement.added) - statement.removed

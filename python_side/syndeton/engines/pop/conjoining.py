@@ -190,7 +190,7 @@ def _share_right(coordination: Tree) -> None:
     for branch in last.branches:
         if branch.tree and branch.tree.start >= raised.start:
             coordination.add(branch.role, branch.tree)
-            branch.tree, branch.copy = None, branch.tree.label
+            branch.copy, branch.tree = branch.tree.label, None
     for preposition in stranded[-1:]:
         before.branches = [branch for branch in before.branches if branch.tree is not preposition]
         if raised.entry:

@@ -115,13 +115,16 @@ class Processor:
         return {entries[0].category, *entries[0].marks, *possible, *sure}
 
     def _resolve(self, call: Call, bindings: Bindings) -> list[Tree]:
-        """Return the trees that a call names, or none if a register that it names is empty."""
+        """Return the trees that a call names, or none if it wants a marked NP and there is none."""
         trees = []
         for name in call.trees:
-            tree = bindings[call.trees[-1]].antecedent if name == MARKED else bindings[name]
-            if tree is None:
+            if name != MARKED:
+                trees.append(bindings[name])
+                continue
+            modifier = bindings[call.trees[-1]]
+            if not modifier.antecedent or modifier.antecedent.end > modifier.start:
                 return []
-            trees.append(tree)
+            trees.append(modifier.antecedent)
         return trees
 
     def _holds(self, condition: Call, bindings: Bindings) -> bool:
