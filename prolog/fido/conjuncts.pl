@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(fido_conjuncts,
-          [ breach/5                    % -Name, -Strength, +Left, +Right, +Situation
+          [ breach/5,                   % -Name, -Strength, +Left, +Right, +Situation
+            open_list_breach/5          % -Name, -Strength, +Left, +Right, +Situation
           ]).
 :- use_module(features).
 
@@ -8,25 +9,19 @@
 
 The situation has the features of the conjunction or comma between them, and
 says how they are alike: `same_word`, `same_ending`, `same_marker`,
-`same_complement`. It has `continued` if another conjunct follows. For a REL
-with no verb it counts the remnants, and tells of any `unmatched_remnant`.
+`same_complement`. For a REL with no verb it counts
+the remnants, and tells of any `unmatched_remnant`.
 */
 
-%!  breach(-Name, -Strength, +Left, +Right, +Situation) is nondet.
-%   Joining Left and Right breaches the constraint Name.
+%!  open_list_breach(-Name, -Strength, +Left, +Right, +Situation) is nondet.
+%   A comma lists only if a conjunction follows. Until one does, nothing more is asked.
 
-% A comma lists only if a conjunction follows. Until then, nothing more is asked.
-breach(Name, Strength, Left, Right, Situation) :-
-    (   Situation has (comma, \+ continued)
-    ->  Name = list_unfinished,
-        Strength = preference(Cost),
-        unfinished_cost(Left, Right, Situation, Cost)
-    ;   conjoining(Name, Strength, Left, Right, Situation)
-    ).
-
-unfinished_cost(Left, Right, Situation, Cost) :-
-    (   Right has (rel, empty)
+open_list_breach(list_unfinished, preference(Cost), Left, Right, Situation) :-
+    (   Right has (rel, empty),
+        Situation has complete
     ->  Cost = 3.5
+    ;   Right has (rel, empty)
+    ->  Cost = 1
     ;   Right has rel,
         differ(Left, Right, form_finite)
     ->  Cost = 4
@@ -37,55 +32,58 @@ unfinished_cost(Left, Right, Situation, Cost) :-
     ;   Cost = 2.5
     ).
 
+%!  breach(-Name, -Strength, +Left, +Right, +Situation) is nondet.
+%   Joining Left and Right breaches the constraint Name.
+
 % --- Any conjuncts
 
 % "both Ann and Bo": the first conjunct starts at the correlative.
-conjoining(correlative_place, preference(4), _, _, Situation) :-
+breach(correlative_place, preference(4), _, _, Situation) :-
     Situation has misopened.
-conjoining(unlike_types, preference(2), Left, Right, _) :-
+breach(unlike_types, preference(2), Left, Right, _) :-
     clash(Left, Right, [rel, conn, adj, mod]).
-conjoining(distant_conjunct, preference(0.3), Left, _, Situation) :-
+breach(distant_conjunct, preference(0.3), Left, _, Situation) :-
     Left has \+ rel,
     Situation has (far, \+ same_word).
 % A comma before the conjunction marks a boundary between clauses, or ends a list.
-conjoining(comma_between_phrases, preference(0.8), Left, _, Situation) :-
+breach(comma_between_phrases, preference(0.8), Left, _, Situation) :-
     Left has (\+ rel, \+ listed),
     Situation has (after_comma, \+ far).
 
 % --- Noun phrases
 
 % "football and John", "Sally and a dime"
-conjoining(person_with_thing, preference(2), Left, Right, _) :-
+breach(person_with_thing, preference(2), Left, Right, _) :-
     noun_phrases(Left, Right),
     (   person(Left), thing(Right)
     ;   person(Right), thing(Left)
     ).
-conjoining(name_with_noun, preference(1.2), Left, Right, _) :-
+breach(name_with_noun, preference(1.2), Left, Right, _) :-
     noun_phrases(Left, Right),
     differ(Left, Right, class_propn),
     \+ ( person(Left), person(Right) ).
-conjoining(number_with_noun, preference(2), Left, Right, _) :-
+breach(number_with_noun, preference(2), Left, Right, _) :-
     noun_phrases(Left, Right),
     differ(Left, Right, class_num).
-conjoining(time_with_other, preference(1.5), Left, Right, _) :-
+breach(time_with_other, preference(1.5), Left, Right, _) :-
     noun_phrases(Left, Right),
     differ(Left, Right, time).
-conjoining(unlike_classes, preference(0.4), Left, Right, Situation) :-
+breach(unlike_classes, preference(0.4), Left, Right, Situation) :-
     noun_phrases(Left, Right),
     Situation has \+ same_ending,
     clash(Left, Right, [human, group, animal, plant, food, artifact, place, body, substance,
                         communication, cognition, act, event, state, attribute, quantity]).
-conjoining(unlike_nouns, preference(0.4), Left, Right, Situation) :-
+breach(unlike_nouns, preference(0.4), Left, Right, Situation) :-
     noun_phrases(Left, Right),
     Situation has (\+ same_word, \+ same_ending).
-conjoining(other_word, preference(0.4), Left, Right, Situation) :-
+breach(other_word, preference(0.4), Left, Right, Situation) :-
     noun_phrases(Left, Right),
     Situation has \+ same_word.
-conjoining(unlike_number, preference(0.4), Left, Right, _) :-
+breach(unlike_number, preference(0.4), Left, Right, _) :-
     noun_phrases(Left, Right),
     clash(Left, Right, [singular, plural]).
 % Italian repeats the preposition before an article: "della casa e del giardino".
-conjoining(preposition_not_repeated, preference(Cost), Left, Right, Situation) :-
+breach(preposition_not_repeated, preference(Cost), Left, Right, Situation) :-
     Left has ref,
     Situation has (it, marked, \+ collective),
     Right has has_determiner,
@@ -95,7 +93,7 @@ conjoining(preposition_not_repeated, preference(Cost), Left, Right, Situation) :
     ;   differ(Left, Right, with_indefinite)
     ->  Cost = 1
     ).
-conjoining(unlike_determiners, preference(Cost), Left, Right, Situation) :-
+breach(unlike_determiners, preference(Cost), Left, Right, Situation) :-
     Left has (ref, class_noun),
     Right has (ref, class_noun),
     (   Right has (has_determiner ; has_possessor),
@@ -112,33 +110,33 @@ conjoining(unlike_determiners, preference(Cost), Left, Right, Situation) :-
     ;   differ(Left, Right, with_definite)
     ->  Cost = 0.4
     ).
-conjoining(unlike_quantities, preference(0.7), Left, Right, _) :-
+breach(unlike_quantities, preference(0.7), Left, Right, _) :-
     noun_phrases(Left, Right),
     differ(Left, Right, has_number).
 % "un libro di storia e una rivista di moda"
-conjoining(complement_on_one_side, preference(0.3), Left, Right, Situation) :-
+breach(complement_on_one_side, preference(0.3), Left, Right, Situation) :-
     noun_phrases(Left, Right),
     Situation has (complete, \+ same_complement),
     Right has has_marked.
 % "Ann and he" as an object, "the dog but the cat"
-conjoining(nominative_with_object, preference(1.5), Left, Right, _) :-
+breach(nominative_with_object, preference(1.5), Left, Right, _) :-
     Left has (ref, accusative, \+ nominative),
     Right has (nominative, \+ accusative).
-conjoining(but_between_nouns, preference(3), Left, Right, Situation) :-
+breach(but_between_nouns, preference(3), Left, Right, Situation) :-
     Left has ref,
     Situation has (adversative, \+ opened),
     Right has (\+ with_negation, \+ with_additive, \+ with_focus, \+ word_no).
-conjoining(relative_pronoun_conjoined, strong, Left, Right, _) :-
+breach(relative_pronoun_conjoined, strong, Left, Right, _) :-
     Left has ref,
     differ(Left, Right, (relative ; expletive)).
 % "He printed rumors and his friend too"
-conjoining(particle_on_conjunct, preference(1), Left, Right, _) :-
+breach(particle_on_conjunct, preference(1), Left, Right, _) :-
     Left has (ref, \+ human),
     Right has (with_additive, (human ; given_name)).
 
 % --- Prepositional phrases
 
-conjoining(unlike_prepositions, preference(Cost), Left, Right, Situation) :-
+breach(unlike_prepositions, preference(Cost), Left, Right, Situation) :-
     Left has conn,
     Right has conn,
     Situation has \+ same_marker,
@@ -148,25 +146,25 @@ conjoining(unlike_prepositions, preference(Cost), Left, Right, Situation) :-
     ->  Cost = 3
     ;   Cost = 1.8
     ).
-conjoining(phrase_with_clause, preference(2.5), Left, Right, _) :-
+breach(phrase_with_clause, preference(2.5), Left, Right, _) :-
     Left has conn,
     Right has conn,
     clash(Left, Right, [over_ref, over_rel]).
-conjoining(unlike_articles, preference(0.4), Left, Right, _) :-
+breach(unlike_articles, preference(0.4), Left, Right, _) :-
     Left has conn,
     differ(Left, Right, articulated).
 
 % --- Adjectives and adverbs
 
 % "rossa e neri"
-conjoining(conjunct_agreement, weak(4), Left, Right, Situation) :-
+breach(conjunct_agreement, weak(4), Left, Right, Situation) :-
     Situation has it,
     Left has is_adjective,
     Right has is_adjective,
     (   clash(Left, Right, [masculine, feminine])
     ;   clash(Left, Right, [singular, plural])
     ).
-conjoining(unlike_modifiers, preference(2), Left, Right, _) :-
+breach(unlike_modifiers, preference(2), Left, Right, _) :-
     Left has adj,
     Right has adj,
     clash(Left, Right, [class_adj, class_num, class_propn]).
@@ -174,12 +172,12 @@ conjoining(unlike_modifiers, preference(2), Left, Right, _) :-
 % --- Clauses
 
 % "wants to sing and dances" joins the tensed verbs.
-conjoining(unlike_verb_forms, weak(5), Left, Right, _) :-
+breach(unlike_verb_forms, weak(5), Left, Right, _) :-
     Left has rel,
     Right has (rel, (filled ; has_auxiliary)),
     \+ like_forms(Left, Right).
 % "He sings and dance"
-conjoining(shared_subject_agreement, Strength, Left, Right, Situation) :-
+breach(shared_subject_agreement, Strength, Left, Right, Situation) :-
     Right has (rel, filled, \+ has_subject, \+ has_expletive),
     Left has rel,
     clash(Left, Right, [first_singular, second_singular, third_singular,
@@ -188,40 +186,47 @@ conjoining(shared_subject_agreement, Strength, Left, Right, Situation) :-
     ->  Strength = weak(4)
     ;   Strength = preference(1.5)
     ).
-conjoining(unlike_tenses, preference(0.6), Left, Right, _) :-
+breach(unlike_tenses, preference(0.6), Left, Right, _) :-
     Left has rel,
     Right has rel,
     clash(Left, Right, [past, present]).
-conjoining(unlike_moods, preference(1), Left, Right, _) :-
+breach(unlike_moods, preference(1), Left, Right, _) :-
     Left has rel,
     Right has (rel, filled),
     differ(Left, Right, (subjunctive, \+ indicative)).
 % "the man who left and Ann stayed": a relative clause needs a place for its noun.
-conjoining(subject_in_subject_relative, preference(2.5), Left, Right, _) :-
+breach(subject_in_subject_relative, preference(2.5), Left, Right, _) :-
     Left has is_relative,
     Right has (rel, has_subject, \+ shares_gap, \+ has_relative_pronoun).
-conjoining(relative_with_other_clause, strong, Left, Right, _) :-
+breach(relative_with_other_clause, strong, Left, Right, _) :-
     Left has (rel, \+ is_relative),
     Right has has_relative_pronoun.
 % Italian repeats "che" or "quando" before a whole clause more often than not.
-conjoining(subordinator_not_repeated, preference(0.6), Left, Right, Situation) :-
+breach(subordinator_not_repeated, preference(0.6), Left, Right, Situation) :-
     Situation has it,
     Left has (rel, form_finite, \+ is_main, \+ is_fragment),
     Right has (rel, has_subject, \+ has_relative_pronoun).
-conjoining(subordinate_after_comma, preference(1), Left, Right, Situation) :-
+breach(subordinate_after_comma, preference(1), Left, Right, Situation) :-
     Left has (rel, form_finite, \+ is_main, \+ is_fragment, \+ listed),
     Right has (rel, \+ has_relative_pronoun),
     Situation has (after_comma ; adversative).
-conjoining(clause_after_fragment, preference(2), Left, Right, _) :-
+breach(clause_after_fragment, preference(2), Left, Right, _) :-
     Left has (rel, empty, \+ has_auxiliary),
     Right has (rel, filled).
 
 % --- A REL with no verb
 
-conjoining(verb_left_out, preference(Cost), _, Right, Situation) :-
+% While the verb may yet come, this keeps such a REL from crowding out the other trees.
+breach(verb_left_out, preference(Cost), _, Right, Situation) :-
     Right has (rel, empty, \+ has_auxiliary),
-    Situation has complete,
-    (   Situation has two_remnants
+    (   Situation has \+ complete
+    ->  (   Situation has (no_remnant ; one_remnant)
+        ->  Cost = 0.5
+        ;   Situation has two_remnants
+        ->  Cost = 1.3
+        ;   Cost = 2.5
+        )
+    ;   Situation has two_remnants
     ->  Cost = 1.3
     ;   Situation has many_remnants
     ->  Cost = 3
@@ -231,9 +236,14 @@ conjoining(verb_left_out, preference(Cost), _, Right, Situation) :-
     ->  Cost = 2.5
     ;   Cost = 5
     ).
-conjoining(unmatched_remnant, preference(4), _, _, Situation) :-
-    Situation has (complete, unmatched_remnant).
-conjoining(gap_in_subordinate, preference(0.8), Left, Right, Situation) :-
+breach(unmatched_remnant, preference(Cost), _, Right, Situation) :-
+    Situation has unmatched_remnant,
+    Right has \+ has_auxiliary,
+    (   Situation has complete
+    ->  Cost = 4
+    ;   Cost = 0.7
+    ).
+breach(gap_in_subordinate, preference(0.8), Left, Right, Situation) :-
     Left has (rel, \+ is_main),
     Right has (rel, empty, \+ has_auxiliary),
     Situation has complete.

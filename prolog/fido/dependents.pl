@@ -7,7 +7,7 @@
 /** <module> Constraints on a node and one of its dependents
 
 The situation says where the dependent stands: `before` or `after` the head,
-`adjacent` to it or `far` from it, and `after_conn`, `after_rel` or `after_adj`
+`adjacent` to it, and `after_conn`, `after_rel` or `after_adj`
 when such a sibling comes between them.
 */
 
@@ -32,7 +32,8 @@ breach(article_agreement, weak(4), Preposition, Noun, _) :-
     Preposition has (conn, articulated),
     Noun has (ref, filled, \+ joined, \+ class_num),
     article_value(Value, Opposite, Article),
-    Preposition has Article,
+    article_value(Opposite, Value, Other),
+    Preposition has (Article, \+ Other),
     Noun has (Opposite, \+ Value).
 % "the house red"
 breach(adjective_order, weak(4), Noun, Adjective, Situation) :-
@@ -98,9 +99,9 @@ breach(comma_before_complement, preference(1.5), Head, Phrase, _) :-
     Phrase has (conn, after_comma, \+ is_aside).
 breach(after_a_clause, preference(Cost), Head, Phrase, Situation) :-
     Situation has after_rel,
-    Phrase has (\+ after_comma, \+ is_aside),
+    Phrase has (\+ after_comma, \+ is_aside, \+ is_auxiliary, \+ is_clitic),
     (   Head has rel
-    ->  Cost = 0.7
+    ->  Cost = 1
     ;   Cost = 2
     ).
 breach(adjective_after_complement, preference(0.8), Noun, Adjective, Situation) :-
@@ -129,6 +130,19 @@ breach(antecedent_number, preference(1.5), Noun, Clause, Situation) :-
 breach(predicate_of_plain_verb, preference(2.5), Verb, Adjective, _) :-
     Verb has (rel, \+ copula, \+ linking, \+ object_complement, (filled ; \+ joined)),
     Adjective has (adj, is_adjective).
+% "esatti, completi": adjectives side by side are a list.
+breach(adjectives_not_joined, preference(Cost), Head, Adjective, Situation) :-
+    Adjective has (adj, is_adjective),
+    Situation has after_adj,
+    (   Head has rel
+    ->  Cost = 3
+    ;   Adjective has after_comma,
+        Cost = 1
+    ).
+% "di pane, di vino": so are phrases with one preposition.
+breach(phrases_not_joined, preference(1.5), _, Phrase, Situation) :-
+    Phrase has after_comma,
+    Situation has repeats_marker.
 breach(predicate_before_verb, preference(2), Verb, Adjective, Situation) :-
     Verb has (rel, filled),
     Adjective has (adj, is_adjective),

@@ -92,6 +92,9 @@ breach(relative_outside_relative_clause, strong, Verb, Pairs) :-
     member(_-Case, Pairs),
     Case has (relative, \+ interrogative).
 
+breach(clitic_without_verb, strong, Verb, _) :-
+    Verb has (complete, empty, has_clitic, \+ has_auxiliary).
+
 % --- Weak: agreement and order
 
 % "Luca abitano", "the dogs barks"
@@ -185,6 +188,14 @@ breach(predicate_missing, preference(2), Verb, Pairs) :-
     Verb has (\+ with_existential, \+ has_complement),
     \+ filled(predicate, Pairs),
     \+ filled(expletive, Pairs).
+% "sono rimasti fermi": an adjective, where the word can be one.
+breach(bare_predicate, preference(0.8), Verb, Pairs) :-
+    Verb has it,
+    memberchk(predicate-Case, Pairs),
+    Case has (class_noun, \+ has_determiner, \+ human).
+% "si sono sposati": after a reflexive, "essere" is an auxiliary.
+breach(reflexive_copula, preference(2), Verb, _) :-
+    Verb has (copula, with_reflexive, \+ with_existential).
 breach(two_predicates, preference(3), Verb, Pairs) :-
     Verb has has_adjective,
     filled(predicate, Pairs).
@@ -200,6 +211,8 @@ breach(argument_set_apart, preference(Cost), Verb, Pairs) :-
     ;   Case has after_phrase,
         (   Verb has en
         ->  Cost = 3
+        ;   Case has (class_noun, \+ has_determiner, \+ has_number)
+        ->  Cost = 1.8
         ;   Cost = 0.7
         )
     ).

@@ -1,8 +1,9 @@
 :- encoding(utf8).
 :- module(fido_validate,
-          [ check/3,                    % +Check, +Nodes, -Result
+          [ check/3,                    % +Check, +Nodes, -Breaches
+            frame/3,                    % +Verb, +Cases, -Result
             shared/2,                   % +Nodes, -Certainty
-            vocabulary/2                % +Check, -Features
+            vocabulary/2                % +Check, -Mentions
           ]).
 :- use_module(features).
 :- use_module(conjuncts, []).
@@ -18,20 +19,23 @@ tree. A `weak(Cost)` one is a warning, if no natural change can mend it. A
 `it`, and `complete` once the phrase can grow no more.
 */
 
-%!  check(+Check, +Nodes:list, -Result:list) is det.
-%   Result is `[Breaches, Roles]`; each breach is `[Name, Strength, Cost]`. For a
-%   `frame`, Roles is the cheapest way to give the unmarked cases their roles.
+%!  check(+Check, +Nodes:list, -Breaches:list) is det.
+%   Nodes is two nodes and their situation. Each breach is `[Name, Strength, Cost]`.
 
-check(dependency, [Head, Dependent, Situation], [Breaches, []]) :-
+check(Check, [One, Other, Situation], Breaches) :-
+    rules_of(Check, Module:Predicate),
     breaches(Name-Strength,
-             fido_dependents:breach(Name, Strength, Head, Dependent, Situation),
+             call(Module:Predicate, Name, Strength, One, Other, Situation),
              Breaches).
-check(conjuncts, [Left, Right, Situation], [Breaches, []]) :-
-    breaches(Name-Strength,
-             fido_conjuncts:breach(Name, Strength, Left, Right, Situation),
-             Breaches).
-check(frame, [Situation, Clause|Cases], Result) :-
-    append(Situation, Clause, Verb),
+
+rules_of(dependency, fido_dependents:breach).
+rules_of(conjuncts,  fido_conjuncts:breach).
+rules_of(open_list,  fido_conjuncts:open_list_breach).
+
+%!  frame(+Verb:list, +Cases:list, -Result:list) is det.
+%   Result is `[Breaches, Roles]`, for the cheapest way to give the cases their roles.
+
+frame(Verb, Cases, Result) :-
     findall(Cost-[Breaches, Roles],
             ( fido_frames:assignment(Verb, Cases, Pairs),
               pairs_keys(Pairs, Roles),
@@ -65,23 +69,48 @@ add_cost([_, Strength, Cost], Sum, Total) :-
 shared([First, Last, Dependent, Situation], Certainty) :-
     once(fido_sharing:shares(Certainty, First, Last, Dependent, Situation)).
 
-%!  vocabulary(+Check, -Features:list) is det.
-%   Features are the atoms that the rules of Check mention. Python sends no
-%   others, so that one answer serves for many nodes.
+%!  vocabulary(+Check, -Mentions:list) is det.
+%   Mentions has `[Name, Atoms]` for each constraint of Check: the atoms in its
+%   clauses and in what they call. Python shows a constraint no other feature.
 
-vocabulary(Check, Features) :-
-    rules_of(Check, Module),
-    findall(Atom,
-            ( current_predicate(_, Module:Head),
-              \+ predicate_property(Module:Head, imported_from(_)),
-              clause(Module:Head, Body),
-              sub_term(Atom, Head-Body),
-              atom(Atom)
-            ),
-            Atoms),
-    sort(Atoms, Features).
+vocabulary(Check, Mentions) :-
+    rules_of(Check, Module:Predicate),
+    !,
+    findall([Name, Atoms],
+            setof(Atom, rule_atom(Module:Predicate, Name, Atom), Atoms),
+            Mentions).
+vocabulary(sharing, [[shares, Atoms]]) :-
+    findall(Atom, mentioned(fido_sharing, [shares(_, _, _, _, _)], [], Atom), Atoms).
+vocabulary(frame, [[frame, Atoms]]) :-
+    findall(Atom, mentioned(fido_frames, [assignment(_, _, _), breach(_, _, _, _)], [], Atom), Atoms).
 
-rules_of(dependency, fido_dependents).
-rules_of(conjuncts,  fido_conjuncts).
-rules_of(frame,      fido_frames).
-rules_of(sharing,    fido_sharing).
+rule_atom(Module:Predicate, Name, Atom) :-
+    Head =.. [Predicate, Name, _, _, _, _],
+    clause(Module:Head, Body),
+    must_be(atom, Name),
+    mentioned(Module, [Body], [], Atom).
+
+%   mentioned(+Module, +Terms, +Seen, -Atom): Atom is in Terms, or in a predicate that they name.
+mentioned(Module, Terms, Seen, Atom) :-
+    findall(Predicate, called(Module, Terms, Seen, Predicate), Found),
+    sort(Found, New),
+    (   sub_term(Atom, Terms),
+        atom(Atom)
+    ;   New \== [],
+        findall(Head-Body,
+                ( member(Name/Arity, New),
+                  functor(Head, Name, Arity),
+                  clause(Module:Head, Body)
+                ),
+                Clauses),
+        append(New, Seen, Known),
+        mentioned(Module, Clauses, Known, Atom)
+    ).
+
+called(Module, Terms, Seen, Name/Arity) :-
+    sub_term(Goal, Terms),
+    compound(Goal),
+    functor(Goal, Name, Arity),
+    \+ memberchk(Name/Arity, Seen),
+    current_predicate(Module:Name/Arity),
+    predicate_property(Module:Goal, implementation_module(Module)).

@@ -1,29 +1,17 @@
-"""Validate a tree against the weak and strong constraints of prolog/fido/.
-
-Prolog sees a few nodes at a time, as lists of features, so that its answers can be remembered.
-"""
+"""Validate a tree against the weak and strong constraints of prolog/fido/."""
 
 from collections.abc import Iterator
-from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from functools import lru_cache
+from typing import NamedTuple
 
-from syndeton import bridge
+from syndeton.engines.fido import oracle
 from syndeton.engines.fido.grammar import Features
-from syndeton.engines.fido.tree import NONE, Node
-from syndeton.resources import PROLOG
+from syndeton.engines.fido.oracle import Breach, Breaches
+from syndeton.engines.fido.tree import Node
 from syndeton.syntax import Range
 
 _FAR = 8
-"""Tokens: a phrase that starts further than this from a head or a conjunct is `far` from it."""
-
-
-class Breach(NamedTuple):
-    """A constraint that does not hold. Its strength is strong, weak or preference."""
-
-    rule: str
-    strength: str
-    cost: float
-    tokens: Range = (0, 0)
+"""Tokens: a phrase that starts further than this from a conjunct's head is `far` from it."""
 
 
 class Report(NamedTuple):
@@ -33,29 +21,6 @@ class Report(NamedTuple):
     rejected: bool
     breaches: tuple[Breach, ...]
     roles: tuple[str, ...] = ()
-
-
-@cache
-def _vocabulary(check: str) -> Features:
-    bridge.load(PROLOG / "fido" / "validate.pl")
-    return frozenset(bridge.call(f"fido_validate:vocabulary({check})"))
-
-
-@lru_cache(maxsize=20_000)
-def _term(check: str, features: Features) -> str:
-    return f"[{','.join(map(bridge.quote, sorted(features & _vocabulary(check))))}]"
-
-
-@lru_cache(maxsize=100_000)
-def _call(goal: str) -> Any:
-    return bridge.call(f"fido_validate:{goal}")
-
-
-@lru_cache(maxsize=50_000)
-def _ask(check: str, *nodes: Features) -> tuple[tuple[Breach, ...], tuple[str, ...]]:
-    terms = ",".join([_term(check, features) for features in nodes])
-    breaches, roles = _call(f"check({check},[{terms}])")
-    return tuple(Breach(*breach) for breach in breaches), tuple(roles)
 
 
 def unmarked_cases(clause: Node) -> list[Node]:
@@ -70,7 +35,6 @@ class Validator:
     """Runs the constraints of one language. `strict` makes the weak ones reject too."""
 
     def __init__(self, language: str, *, strict: bool = False, weak: bool = True) -> None:
-        _vocabulary("frame")
         self._language = frozenset([language])
         self._phases = self._language, self._language | {"complete"}
         self._fatal = ("strong", "weak") if strict and weak else ("strong",)
@@ -102,36 +66,46 @@ class Validator:
         """Whether conjuncts share a dependent: "sure", "likely", "possible", or "" if not."""
         nodes = self._with_roles(first), self._with_roles(last), dependent.features
         situation = self._language | facts | set(self._likeness(first, last))
-        terms = ",".join(_term("sharing", features) for features in (*nodes, situation))
-        return str(_call(f"shared([{terms}])") or "")
+        return oracle.sharing(*nodes, situation)
 
     def _judge(self, node: Node, complete: bool) -> Report:
+        if not node.children:
+            return self._judge_level(node, complete)
+        settled = None if complete else node.settled
+        if settled is None:
+            settled = self._judge_level(node, complete)
+            node.settled = node.settled if complete else settled
+        last = node.children[-1]
+        below = self.report(last, complete or _is_closed(node, last))
+        cost, rejected = settled.cost + below.cost, settled.rejected or below.rejected
+        return Report(cost, rejected, settled.breaches + below.breaches, settled.roles)
+
+    def _judge_level(self, node: Node, complete: bool) -> Report:
+        """Judge a node with its dependents, and the insides of all but the last of them."""
         cost, rejected = 0.0, False
         breaches: list[Breach] = []
-        own: list[tuple[tuple[Breach, ...], Range]] = []
-        children = node.children
-        for index, child in enumerate(children):
-            after = children[index + 1] if index + 1 < len(children) else None
-            done = bool(complete or after or child.seal or node.end > child.end > 0)
-            below = self.report(child, done)
-            cost += below.cost
-            rejected |= below.rejected
-            breaches += below.breaches
-            before = children[index - 1] if index else None
-            if node.kind != "top" and (child.filler.item or done):
-                facts = self._phases[done] | _position(node, child, before)
-                if child.link or (after and after.link):
-                    facts |= {"in_coordination"}
-                found = _ask("dependency", node.features, child.features, facts)[0]
+        own: list[tuple[Breaches, Range]] = []
+        siblings = [None, *node.children, None]
+        for before, child, after in zip(siblings, node.children, siblings[2:], strict=False):
+            done = complete or after is not None or _is_closed(node, child)
+            if after:
+                below = self.report(child, True)
+                cost += below.cost
+                rejected |= below.rejected
+                breaches += below.breaches
+            is_ready = done or child.filler.item is not None
+            if is_ready and node.kind != "top":
+                conjoined = bool(child.link or (after and after.link))
+                facts = _situation(self._phases[done], conjoined, *_position(node, child, before))
+                found = oracle.breaches("dependency", node.features, child.features, facts)
                 own.append((found, (child.start, child.end)))
-            if before and child.link and (child.filler.item or done):
-                own.append(
-                    (self._pair(node, before, child, after, done), (before.start, child.end))
-                )
+            if before and child.link and (is_ready or child.kind == "rel"):
+                found = self._pair(node, before, child, after, done)
+                own.append((found, (before.start, child.end)))
         roles: tuple[str, ...] = ()
         if node.kind == "rel":
             cases = [_case(node, case) for case in unmarked_cases(node)]
-            found, roles = _ask("frame", self._phases[complete], node.features, *cases)
+            found, roles = oracle.frame(self._phases[complete] | node.features, *cases)
             own.append((found, (node.start, node.end)))
         for found, tokens in own:
             for breach in found:
@@ -143,14 +117,14 @@ class Validator:
 
     def _pair(
         self, host: Node, left: Node, right: Node, after: Node | None, done: bool
-    ) -> tuple[Breach, ...]:
+    ) -> Breaches:
         link = right.link
         assert link
+        if link.is_comma and not (after and after.link):
+            return oracle.breaches("open_list", left.features, right.features, self._phases[done])
         facts = {*link.item.features, f"under_{host.kind}", *self._likeness(left, right)}
         if link.after_comma:
             facts.add("after_comma")
-        if after and after.link:
-            facts.add("continued")
         if host.kind == "conn":
             facts |= host.features & {"marked", "collective", "articulated"}
         if link.opener:
@@ -158,12 +132,12 @@ class Validator:
             facts.add("opened" if inside or 0 <= left.start - link.opener.end <= 1 else "misopened")
         if right.start - (left.item.start if left.item else left.start) > _FAR:
             facts.add("far")
-        return _ask(
+        return oracle.breaches(
             "conjuncts",
             self._with_roles(left),
             self._with_roles(right, done),
             self._phases[done] | facts,
-        )[0]
+        )
 
     def _with_roles(self, node: Node, complete: bool = True) -> Features:
         clause = node.filler
@@ -184,6 +158,10 @@ class Validator:
             yield from _remnant_facts(left, right)
         elif _markers(left.filler)[:1] == _markers(right.filler)[:1] != []:
             yield "same_complement"
+
+
+def _is_closed(node: Node, last: Node) -> bool:
+    return last.seal is not None or node.end > last.end > 0
 
 
 def _verb_start(clause: Node) -> int:
@@ -229,13 +207,25 @@ def _case(clause: Node, case: Node) -> Features:
     return features
 
 
-def _position(head: Node, child: Node, before: Node | None) -> Features:
+def _position(head: Node, child: Node, before: Node | None) -> Iterator[str]:
+    if before and (child.link or before.role == "aside"):
+        before = None
     if not head.item or child.start < head.item.start:
-        return _BEFORE | ({"after_unmarked"} if before and "unmarked" in before.features else NONE)
-    facts = _AFTER | ({"far"} if child.start - head.item.end > _FAR else NONE)
+        yield "before"
+        if before and before.filler.kind == "rel":
+            yield "after_rel"
+        elif before and "unmarked" in before.features:
+            yield "after_unmarked"
+        return
+    yield "after"
     if child.start == head.item.end:
-        return facts | {"adjacent"}
-    if before and not child.link and before.start > head.item.start and before.role != "aside":
-        kind = "rel" if before.filler.kind == "rel" else before.kind
-        return facts | {f"after_{kind}"}
-    return facts
+        yield "adjacent"
+    elif before and before.start > head.item.start:
+        yield "after_rel" if before.filler.kind == "rel" else f"after_{before.kind}"
+        if before.item and child.kind == "conn" and _shape(before) == _shape(child):
+            yield "repeats_marker"
+
+
+@lru_cache(maxsize=1024)
+def _situation(phase: Features, conjoined: bool, *facts: str) -> Features:
+    return phase.union(facts, ["in_coordination"] * conjoined)

@@ -1,10 +1,11 @@
 """The parser's state, and how a rule's preconditions read it and its actions extend it."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from syndeton.engines.fido.changes import conjoin
 from syndeton.engines.fido.constraints import Validator
-from syndeton.engines.fido.grammar import Action, Condition, Features, Rule, Test
+from syndeton.engines.fido.grammar import Action, Condition, Features, Grammar, Rule, Test
 from syndeton.engines.fido.tree import NONE, Link, Node, Path, attach, floor, rebuild, right_path
 from syndeton.engines.fido.words import Item
 
@@ -29,18 +30,40 @@ def initial() -> Status:
     return Status(Node("top", children=(Node("rel", "main"),)))
 
 
-def look_ahead(items: list[list[Item]]) -> list[list[Features]]:
-    seen = [[item.features for item in readings if item.cost <= _LIKELY] for readings in items]
-    return [*seen, [_END], [_END]]
+class Packets:
+    """For each reading in a sentence, the rules of its packet that it and the look-ahead allow."""
+
+    def __init__(self, items: list[list[Item]], grammar: Grammar) -> None:
+        self._grammar = grammar
+        self._rules: dict[Item, list[Rule]] = {}
+        self._ahead = [([_END], [_END])]
+        for readings in reversed(items):
+            following = self._ahead[-1]
+            if "transparent" not in readings[0].features:
+                seen = [item.features for item in readings if item.cost <= _LIKELY]
+                following = seen, following[0]
+            self._ahead.append(following)
+        self._ahead.reverse()
+
+    def rules(self, item: Item) -> list[Rule]:
+        if item not in self._rules:
+            first, second = self._ahead[item.end]
+            seen = {"word": [item.features], "next": first, "next2": second}
+            self._rules[item] = [
+                rule._replace(conditions=tuple(c for c in rule.conditions if c.subject not in seen))
+                for rule in self._grammar.packets.get(item.category, [])
+                if all(_holds(c, seen[c.subject]) for c in rule.conditions if c.subject in seen)
+            ]
+        return self._rules[item]
 
 
 class View:
-    """What preconditions can see: the right path, the register, and two words ahead."""
+    """What preconditions can see of a status: the right path, and the register."""
 
-    def __init__(self, status: Status, ahead: list[list[Features]]) -> None:
+    def __init__(self, status: Status) -> None:
         path = right_path(status.top)
+        self.depth = len(path)
         nodes = path[floor(path) :]
-        self._ahead = ahead
         self._seen: dict[str, list[Features]] = {node.kind: [node.features] for node in nodes}
         phrases = [node.features for node in nodes if node.kind in ("ref", "conn", "rel")]
         self._seen |= {
@@ -52,19 +75,18 @@ class View:
             "opener": [status.opener.features] if status.opener else [],
         }
 
-    def allows(self, rule: Rule, item: Item) -> bool:
+    def allows(self, rule: Rule) -> bool:
         for condition in rule.conditions:
-            if self._holds(condition, item) != condition.expected:
+            if not _holds(condition, self._seen.get(condition.subject, ())):
                 return False
         return True
 
-    def _holds(self, condition: Condition, item: Item) -> bool:
-        subject, test, _ = condition
-        if subject == "word":
-            return test.passes(item.features)
-        if subject in ("next", "next2"):
-            return any(map(test.passes, self._ahead[item.end + (subject == "next2")]))
-        return any(map(test.passes, self._seen.get(subject, ())))
+
+def _holds(condition: Condition, seen: Iterable[Features]) -> bool:
+    for features in seen:
+        if condition.test.passes(features):
+            return condition.expected
+    return not condition.expected
 
 
 def fire(status: Status, rule: Rule, item: Item, validator: Validator) -> Status | None:
@@ -90,7 +112,7 @@ def fire(status: Status, rule: Rule, item: Item, validator: Validator) -> Status
                 status = status._replace(top=rebuild(path, level, node.filled(item)), held=())
             else:
                 status = status._replace(top=rebuild(path, level, path[level].sealed(item)))
-    return status._replace(previous=item.features)
+    return status if "transparent" in item.features else status._replace(previous=item.features)
 
 
 def _pairs(opener: Item, conjunction: Item) -> bool:

@@ -5,6 +5,7 @@ cheapest saved choice. Only so many states may reach each word, so the work grow
 """
 
 import heapq
+import math
 from collections.abc import Hashable, Iterator
 from itertools import count
 from typing import NamedTuple
@@ -12,14 +13,17 @@ from typing import NamedTuple
 from syndeton.engines.fido.changes import Change, insert_empty_rel, insert_rel, move_up
 from syndeton.engines.fido.constraints import Report, Validator
 from syndeton.engines.fido.grammar import Grammar, Rule
-from syndeton.engines.fido.operators import Status, View, fire, initial, look_ahead
+from syndeton.engines.fido.operators import Packets, Status, View, fire, initial
 from syndeton.engines.fido.tree import Node, attach, floor, right_path
 from syndeton.engines.fido.words import Item
 
-_WIDTH = 20
+_WIDTH = 16
 """States that may reach one word."""
 
-_MARGIN = 5.0
+_SPREAD = 5.0
+"""How much more a state may cost than the cheapest at the same word."""
+
+_MARGIN = 4.0
 """Analyses are sought until they cost this much more than the best."""
 
 _MOST_DEPTH = 60
@@ -79,10 +83,11 @@ class Search:
     ) -> None:
         self._partial = partial
         self._items, self._grammar, self._validator = items, grammar, validator
-        self._ahead = look_ahead(items)
+        self._packets = Packets(items, grammar)
         self._agenda: list[tuple[float, int, State | Choice]] = []
         self._serial = count()
         self._arrivals = [0] * (len(items) + 1)
+        self._cheapest = [math.inf] * (len(items) + 1)
         self._seen: dict[Hashable, list[Hashable]] = {}
         self._analyses: list[State] = []
         self.first_pass = self.furthest = State(initial(), 0, 0, 0)
@@ -97,7 +102,7 @@ class Search:
                 break
             if isinstance(entry, State):
                 self._save(*self._arrive(entry))
-            elif self._has_room(entry.item.end):
+            elif self._has_room(entry.item.end, cost):
                 self._save(*self._apply(entry))
         if self._partial and not self._analyses:
             return [self.furthest]
@@ -119,12 +124,16 @@ class Search:
             cost = entry.cost + (entry.state.cost if isinstance(entry, Choice) else 0)
             heapq.heappush(self._agenda, (cost, next(self._serial), entry))
 
-    def _has_room(self, position: int) -> bool:
-        return self._arrivals[position] < _WIDTH or position == len(self._items)
+    def _has_room(self, position: int, cost: float) -> bool:
+        if position == len(self._items):
+            return True
+        return self._arrivals[position] < _WIDTH and cost <= self._cheapest[position] + _SPREAD
 
     def _arrive(self, state: State) -> list[Choice]:
-        if not self._has_room(state.position) or self._is_repeat(state):
+        restarted = state.choice and state.choice.rule is RESTART
+        if not (restarted or self._has_room(state.position, state.cost)) or self._is_repeat(state):
             return []
+        self._cheapest[state.position] = min(state.cost, self._cheapest[state.position])
         self._arrivals[state.position] += 1
         if state.position > self.furthest.position:
             self.furthest = state
@@ -144,7 +153,7 @@ class Search:
         status = state.status
         path = tuple([(node.start, node.features) for node in right_path(status.top)])
         key = state.position, path, status.link, status.opener, len(status.held)
-        shape = tuple([(node.start, node.end, node.features) for node in status.top.walk()])
+        shape = status.top.shape
         shapes = self._seen.setdefault(key, [])
         crowded = self._arrivals[state.position] >= _WIDTH // 4
         if shape in shapes or (shapes and crowded and state.position < len(self._items)):
@@ -154,28 +163,27 @@ class Search:
 
     def _choices(self, state: State) -> Iterator[Choice]:
         status = state.status
-        view = View(status, self._ahead)
-        deep = len(right_path(status.top)) > _MOST_DEPTH
-        for item in () if deep else self._items[state.position]:
-            packet = self._grammar.packets.get(item.category, [])
-            rules = [rule for rule in packet if view.allows(rule, item)]
+        view = View(status)
+        for item in () if view.depth > _MOST_DEPTH else self._items[state.position]:
+            packet = self._packets.rules(item)
+            rules = [rule for rule in packet if view.allows(rule)]
             yield from (Choice(state, status, item, rule, item.cost + rule.cost) for rule in rules)
             for change in self._new_clauses(status, item):
                 changed = status._replace(top=change.top, link=None)
-                after = View(changed, self._ahead)
+                after = View(changed)
                 early = _EARLY_CLAUSE_COST if rules and status.link else 0
                 for rule in packet:
-                    if rule.actions and after.allows(rule, item):
+                    if rule.actions and after.allows(rule):
                         cost = item.cost + rule.cost + change.cost + early
                         yield Choice(state, changed, item, rule, cost, change)
         if self._partial:
             item = self._items[state.position][0]
-            if status.top.children[-1].end:
+            if status.top.children[-1].end and state.cost <= self._cheapest[state.position]:
                 yield Choice(state, status, item, RESTART, RESTART.cost)
             yield Choice(state, status, item, SKIP, SKIP.cost)
 
     def _new_clauses(self, status: Status, item: Item) -> Iterator[Change]:
-        """A word that needs an empty REL triggers INSERTREL; so may any word after a conjunction."""
+        """A word that needs an empty REL triggers INSERTREL. So may one after a conjunction."""
         if status.link:
             if "class_punct" not in item.features and "conjunction" not in item.features:
                 change = insert_empty_rel(status.top, status.link, self._validator)

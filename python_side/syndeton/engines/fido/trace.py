@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from syndeton.engines.fido.changes import Change
-from syndeton.engines.fido.constraints import Breach
 from syndeton.engines.fido.notation import native
+from syndeton.engines.fido.oracle import Breach
 from syndeton.engines.fido.search import RESTART, SKIP, Attempt, Search, State
 from syndeton.engines.fido.tree import Node
 from syndeton.syntax import Sentence, Step

@@ -40,12 +40,13 @@ class Node:
     """A TOP, REL, REF, CONN, DET, ADJ or MOD, with the word that fills it, if any.
 
     `marks` are features that come from the node's place. A node with a `seal` is closed for good
-    by that bracket. `reports` remembers what the constraints said of it, open and complete.
+    by that bracket. Equal trees have one `shape`. `reports` remembers what the constraints said of it, open and complete, and
+    `settled` the part of the open report that is not about the inside of the last child.
     """
 
     __slots__ = (
         "children", "end", "features", "item", "kind", "link", "marks", "reports", "role", "seal",
-        "start",
+        "settled", "shape", "start",
     )  # fmt: skip
 
     def __init__(
@@ -73,10 +74,20 @@ class Node:
             marks,
             tuple([child.features for child in children]),
         )
+        self.shape: int = hash((self.start, self.features, *[child.shape for child in children]))
         self.reports: list[Report | None] = [None, None]
+        self.settled: Report | None = None
 
     def with_children(self, children: tuple["Node", ...]) -> "Node":
         return Node(self.kind, self.role, self.item, children, self.link, self.marks, self.seal)
+
+    def with_last(self, child: "Node") -> "Node":
+        """Replace the last child. If it looks the same from here, so does the rest of this node."""
+        node = self.with_children((*self.children[:-1], child))
+        old = self.children[-1]
+        if child.features is old.features and child.start == old.start and not child.link:
+            node.settled = self.settled if bool(child.seal) == bool(old.seal) else None
+        return node
 
     def placed(self, role: str, link: Link | None, marks: Features) -> "Node":
         return Node(self.kind, role, self.item, self.children, link, marks, self.seal)
@@ -132,7 +143,7 @@ def floor(path: Path) -> int:
 def rebuild(path: Path, level: int, node: Node) -> Node:
     """The tree in which `node` stands for the one at `level`."""
     for above in range(level - 1, -1, -1):
-        node = path[above].with_children((*path[above].children[:-1], node))
+        node = path[above].with_last(node)
     return node
 
 

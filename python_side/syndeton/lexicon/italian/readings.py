@@ -17,6 +17,7 @@ _GUESS = 2.5
 
 _UNLIKELY = 4.5
 _LONGEST = 40
+_NUMBERS = ("singular", "plural")
 _AUXILIARIES = ("essere", "avere", "venire", "andare", "stare", "potere", "dovere", "volere")
 _ROMAN = re.compile(r"(?=..)M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})")
 _NUMBER = re.compile(
@@ -51,7 +52,7 @@ class Lexicon:
     def _readings(self, form: str, initial: bool) -> Iterator[Reading]:
         lower = self._respelled(form.lower())
         closed = self.listings.tagged(lower)
-        if not closed and (other := _non_word(form)):
+        if (not closed or _ROMAN.fullmatch(form)) and (other := _non_word(form)):
             yield other, 0
             return
         common = list(self._common(lower, closed))
@@ -110,7 +111,7 @@ class Lexicon:
                     features = self.listings.features(lemma, "adjective", cell | {"participial"})
                     yield Word("JJ", "ADJ", lemma, features), cost + 1.2
             elif listed or not is_auxiliary:
-                yield word, cost + (0.7 if closed else 1.5 if is_verb and not listed else 0)
+                yield word, cost + (0.7 if closed else 0.8 if is_verb and not listed else 0)
 
     def _verbs(self, form: str) -> Iterator[Reading]:
         lemmas = [*self.listings.irregular_lemmas(form), *conjugation.infinitives(form)]
@@ -229,13 +230,16 @@ class Lexicon:
         if lemma_of(lemma) not in (lemma, given if lemma.endswith("o") else lemma):
             return _UNLIKELY + 1
         if lemma.endswith("o"):
-            feminines = (declension.adjective_form(lemma, "feminine", n) for n in ("singular", ""))
-            count = sum(lemma_of(each) == lemma for each in feminines)
-            cost = (_UNLIKELY, 1.2, 0.3)[count] - (0.3, 0.9, 0.3)[count] * telling
+            feminines = [declension.adjective_form(lemma, "feminine", n) for n in _NUMBERS]
+            own = sum(lemma_of(each) == lemma for each in feminines)
+            if telling:
+                cost = 0.0 if own else 0.5
+            else:
+                cost = (1.8 if all(map(lemma_of, feminines)) else _UNLIKELY - 1, 1.2, 0.2)[own]
         else:
             cost = 0 if telling else _UNLIKELY - 1
         is_noun = self.listings.about(form, "noun") or self.listings.about(lemma, "noun")
-        return cost + (1.2 if is_noun else 0)
+        return cost + (0.7 if is_noun else 0)
 
 
 _UNTENSED = (("VB", "infinitive"), ("VBG", "gerund"))
