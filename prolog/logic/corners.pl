@@ -20,12 +20,13 @@ first_bits(Rules, Bits) :-
 
 rule_bits(Table, rule(_, _, Goals, _), Bits) :-
     sequence(Goals, Table, First-Empty),
-    (   Empty =:= 1
+    (   Empty > 0
     ->  Bits = -1
     ;   Bits = First
     ).
 
-%   Table maps each nonterminal to First-Empty, where Empty is 1 if it can be empty.
+%   Table maps each nonterminal to First-Empty, where Empty is 1 if it can be empty,
+%   3 if it can then also extrapose something, and otherwise 0.
 corners(Rules, Table) :-
     empty_assoc(Nothing),
     reverse(Rules, BottomUp),
@@ -60,9 +61,15 @@ known(Category, Table, Corner) :-
 sequence([], _, 0-1).
 sequence([Goal|Goals], Table, Bits-Empty) :-
     corner(Goal, Table, First-Skipped),
-    (   Skipped =:= 1
-    ->  sequence(Goals, Table, Later-Empty),
-        Bits is First \/ Later
+    (   Skipped > 0
+    ->  sequence(Goals, Table, Later-Rest),
+        trace_bit(Trace),
+        (   Skipped =:= 3,
+            Later /\ Trace =\= 0
+        ->  Bits = -1
+        ;   Bits is First \/ Later
+        ),
+        Empty is sign(Rest) * (Rest \/ Skipped)
     ;   Bits-Empty = First-0
     ).
 
@@ -81,7 +88,7 @@ corner(Goal, Table, Corner) :-
     ->  trace_bit(Bit),
         Corner = Bit-0
     ;   Goal = push(_)
-    ->  Corner = -1-1
+    ->  Corner = 0-3
     ;   Corner = 0-1
     ).
 
@@ -131,6 +138,7 @@ left_corner([Goal|Goals], Table, Category) :-
     (   calls(Goal, Category)
     ;   Goal = unless(Inner),
         left_corner(Inner, Table, Category)
-    ;   corner(Goal, Table, _-1),
+    ;   corner(Goal, Table, _-Empty),
+        Empty > 0,
         left_corner(Goals, Table, Category)
     ).

@@ -94,7 +94,8 @@ refined(Arcs, arc(Word, Head, Role), arc(Word, Head, Relation)) :-
 refinement(ref, _, Head, Arcs, Relation) :-
     (   \+ memberchk(arc(_, Head, nsubj), Arcs)
     ->  Relation = nsubj
-    ;   memberchk(arc(_, Head, obj), Arcs)
+    ;   ( Verb = Head ; member(arc(Verb, Head, conj), Arcs) ),
+        memberchk(arc(_, Verb, obj), Arcs)
     ->  Relation = obl
     ;   Relation = obj
     ).

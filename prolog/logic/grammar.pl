@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(logic_grammar,
           [ load_grammar/2,             % +Source, -Grammar
+            is_english/1,               % ?Grammar
             start_goal/3,               % +Grammar, -Goal, -Tree
             grammar_rule/6,             % +Grammar, +Head, +Next, -Goals, ?Rest, -Children
             may_start/3,                % +Grammar, +Head, +Next
@@ -24,8 +25,11 @@ A grammar is a DCG with no rule for conjunctions. docs/grammars.md describes
 the format. Each loaded grammar has a module of its own, whose name stands for it.
 */
 
+%!  is_english(?Grammar) is semidet.
+%   Grammar is the shipped grammar of English.
+
 :- dynamic
-    english/1.
+    is_english/1.
 
 %!  load_grammar(+Source, -Grammar:atom) is det.
 %   Source is `english`, for the grammar in grammar/en/logic, a file name, or
@@ -35,11 +39,11 @@ the format. Each loaded grammar has a module of its own, whose name stands for i
 
 load_grammar(english, Grammar) :-
     !,
-    (   english(Loaded)
+    (   is_english(Loaded)
     ->  Grammar = Loaded
     ;   shipped_grammar(english, File),
         load_source(file(File), Grammar),
-        assertz(english(Grammar))
+        assertz(is_english(Grammar))
     ).
 load_grammar(text(Path, Text), Grammar) :-
     !,

@@ -18,6 +18,7 @@
             correlative_at/3,           % ?Position, ?Kinds, ?Next
             first_word/1,               % -Position
             at_end/1,                   % +Position
+            is_stop/1,                  % +Position
             cost_of/2,                  % +What, -Cost
             words_text/2                % +Positions, -Text
           ]).
@@ -223,12 +224,19 @@ first_word(0).
 %   Only closing punctuation is left from Position on.
 
 at_end(Position) :-
-    (   typed(Position, Text)
-    ->  split_string(Text, "", ".!?…;:", [""]),
+    (   typed(Position, _)
+    ->  is_stop(Position),
         Next is Position + 1,
         at_end(Next)
     ;   true
     ).
+
+%!  is_stop(+Position) is semidet.
+%   The token is punctuation that can close a sentence.
+
+is_stop(Position) :-
+    typed(Position, Text),
+    split_string(Text, "", ".!?…;:", [""]).
 
 %!  cost_of(+What, -Cost:integer) is det.
 %   Cost is the penalty of this name.

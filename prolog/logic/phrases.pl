@@ -50,7 +50,8 @@ child(trace, Role, _) -->
 child(means(Item), _, _) -->
     [means(Item)].
 child(group(Members), Role, Parent) -->
-    { phrase(children(Members, Parent), Found),
+    { phrase(children(Members, Parent), All),
+      without_brackets(All, Found),
       maplist(inherit(Role), Found, Children)
     },
     sequence(Children).

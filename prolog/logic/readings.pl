@@ -131,6 +131,22 @@ flaw(joining([First, _], [joint(Kind, Start, Conjunction)], Correlative, _, _), 
         memberchk(Class, [noun, propn, pron]),
         Penalty = but_between_nouns
     ).
+flaw(joining([First|Later], _, _, _, _), Tree, _, doubled_preposition, 1) :-
+    last(Later, From-Next),
+    word_at(Tree, Next, word(_, _, adp, _, _)),
+    once(spelling(Next, Form)),
+    once(( spelling(Own, Form), within(First, Own) )),
+    \+ ( spelling(Other, Form), within(From-Next, Other) ).
+flaw(joining([First|_], _, _, from(Start), _), Tree, Arcs, split_noun_phrase, 1) :-
+    once(( member(arc(Word, Head, Relation), Arcs),
+           within(First, Word),
+           Head >= Start,
+           memberchk(Relation, [det, amod, compound, nummod, 'nmod:poss'])
+         )),
+    once(( leaf(Tree, word(Verb, _, verb, _, _)),
+           within(First, Verb),
+           \+ memberchk(arc(Verb, _, amod), Arcs)
+         )).
 flaw(joining(Ranges, _, _, _, Conjuncts), Tree, Arcs, Penalty, Times) :-
     nextto(One, Other, Ranges),
     nth1(Index, Ranges, Other),

@@ -32,6 +32,7 @@ interpret(Grammar, Bounds, Tree, Cost, Trail) :-
     start_goal(Grammar, Goal, Tree),
     first_word(Start),
     run([Goal], Grammar-Bounds, state(Start, [], [], 0, []), state(End, [], [], Cost, Backwards)),
+    expecting(End, []),
     at_end(End),
     reverse(Backwards, Trail).
 
@@ -49,6 +50,7 @@ step(conjunct(Category, Tree, Need), Goals, Search, State, Next, After) :-
     open_phrase(Category, Tree, Need, Goals, Search, State, Next, After).
 step(helper(Category, group(Children)), Goals, Grammar-_, State, Next, State) :-
     State = state(Position, _, Merges, _, _),
+    expecting(Position, []),
     (   (   joint(Position, _, _)
         ;   Merges = [_|_],
             spelling(Position, ',')
@@ -59,6 +61,7 @@ step(helper(Category, group(Children)), Goals, Grammar-_, State, Next, State) :-
     grammar_rule(Grammar, Category, Bits, Next, Goals, Children).
 step(word(Bits, Word, Leaf), Goals, Search, State, Next, After) :-
     (   arg(1, State, Position),
+        expecting(Position, []),
         entry(Position, Bits, Word, Cost),
         Leaf = leaf(Position, Word),
         Next = Goals,
@@ -67,6 +70,7 @@ step(word(Bits, Word, Leaf), Goals, Search, State, Next, After) :-
     ).
 step(terminal(Word, Leaf), Goals, Search, State, Next, After) :-
     (   arg(1, State, Position),
+        expecting(Position, []),
         spelling(Position, Word),
         Leaf = leaf(Position, none),
         Next = Goals,
@@ -147,8 +151,7 @@ advance(Amount, _-Bounds, state(Position, Extraposed, Merges, Before, Trail),
         state(Next, Extraposed, Merges, Cost, Trail)) :-
     Next is Position + 1,
     Cost is Before + Amount,
-    affordable(Bounds, Next, Cost),
-    expecting(Next, []).
+    affordable(Bounds, Next, Cost).
 
 affordable(unbounded, _, _).
 affordable(Bounds, Position, Cost) :-

@@ -6,6 +6,7 @@
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
+:- use_module('../../grammar/en/logic/conjunctions').
 :- use_module('../logic/grammar').
 :- use_module('../logic/input').
 :- use_module('../logic/readings').
@@ -24,11 +25,17 @@
 :- thread_local
     found/3.
 
-inference_limit(9_000_000).
+inference_limit(7_000_000).
 
 %   The open lexicon makes a full search too long, so cheap paths are tried first.
 %   Beams and margin are in hundredths, as all costs are.
-beams([350, 700, 1100, 1800]).
+%   What English needs beyond its last beam is nonsense; a user's grammar is searched to the end.
+beams(Grammar, [350, 700, 1100|Last]) :-
+    (   is_english(Grammar)
+    ->  Last = []
+    ;   Last = [1_000_000]
+    ).
+
 margin(400).
 
 %!  msg_grammar(+Source, -Grammar) is det.
@@ -69,11 +76,19 @@ readings(Grammar, Tokens, Status, Readings) :-
     Slots is Length + 1,
     findall(1_000_000, between(1, Slots, _), Costs),
     Cheapest =.. [cheapest|Costs],
-    beams(Beams),
+    beams(Grammar, Beams),
     inference_limit(Limit),
-    bounded_search(widen(Beams, Grammar, Cheapest, 1_000_000), Limit, Status),
+    bounded_search(( is_hopeless(Grammar) ; widen(Beams, Grammar, Cheapest, 1_000_000) ), Limit,
+                   Status),
     findall(found(Cost, Tree, Trail), retract(found(Cost, Tree, Trail)), Found),
     best_readings(Found, Readings).
+
+%   No rule of English takes "respectively", and it would take long to find that out.
+is_hopeless(Grammar) :-
+    is_english(Grammar),
+    pairing_word(Word),
+    spelling(Position, Word),
+    expecting(Position, []).
 
 %   If the first reading costs more than the beam, one wider beam looks for a cheaper one.
 widen([Beam|Beams], Grammar, Cheapest, Ceiling) :-

@@ -36,6 +36,7 @@ between them, only the Best analysis is kept, as Cost-Derivation.
 sentence(Grammar, Words, Cost, Derivation) :-
     start_goal(Grammar, Goal, Derivation),
     goals([Goal], Grammar, Words-[], Rest-[], [], _, 0, Cost),
+    wanted_at(Rest-[], []),
     (   Rest = [Position|_]
     ->  at_end(Position)
     ;   true
@@ -109,24 +110,19 @@ goals([Goal|Goals], Grammar, From, To, Earlier, Guesses, Spent, Cost) :-
     goals(Goals, Grammar, Next, To, Made, Guesses, Sum, Cost).
 
 goal(phrase(Category, Derivation), Grammar, From, To, Guesses, Cost) :-
-    (   From = [Position|_]-_,
-        integer(Position)
-    ->  functor(Category, Name, _),
-        expecting(Position, Name)
-    ;   true
-    ),
+    functor(Category, Name, _),
+    wanted_at(From, Name),
     constituent(Grammar, Category, From, To, Guesses, Cost-Derivation).
 goal(helper(Category, group(Children)), Grammar, From, To, Guesses, Cost) :-
+    wanted_at(From, []),
     rule_for(Grammar, Category, From, To, Guesses, Cost-Children).
 goal(word(Bits, Word, leaf(Position, Word)), _, From, To, [], Cost) :-
     next_word(From, Position, To),
-    entry(Position, Bits, Word, Cost),
-    reached(Position).
+    entry(Position, Bits, Word, Cost).
 goal(terminal(Word, leaf(Position, none)), _, From, To, [], Cost) :-
     next_word(From, Position, To),
     spelling(Position, Word),
-    terminal_cost(Position, Cost),
-    reached(Position).
+    terminal_cost(Position, Cost).
 goal(cost(Cost), _, Place, Place, [], Cost).
 goal(push(Category), _, Words-Extraposed, Words-[Category|Extraposed], [], 0).
 goal(pop(Category), _, Words-[Category|Extraposed], Words-Extraposed, [], 0).
@@ -141,14 +137,24 @@ goal(ahead(Bits), _, Words-Extraposed, Words-Extraposed, [], 0) :-
          )).
 
 next_word([Item|Words]-Extraposed, Position, Words-Extraposed) :-
+    wanted_at([Item]-_, []),
     (   Item = any_form(Verb)
     ->  ( Position = Verb ; variant(Verb, Position) )
     ;   Position = Item
     ).
 
-reached(Position) :-
-    Next is Position + 1,
-    expecting(Next, []).
+%   The end of a simple sentence that skips words is not the end of the input.
+wanted_at(Words-_, Name) :-
+    (   Words = [Position|_],
+        integer(Position)
+    ->  expecting(Position, Name)
+    ;   Words == [],
+        input_length(End),
+        furthest(Last, _),
+        End =:= Last + 1
+    ->  expecting(End, Name)
+    ;   true
+    ).
 
 %!  forget_parses is det.
 %   Empty the tables, which hold for one input only.

@@ -31,7 +31,8 @@ the first with the remnants put in.
 %   Rest. Clause is the full conjunct, as `clause(From, Extraposed, Derivation)`.
 
 gapped(Grammar, Category, Clause, Need, Words, Joint, Rest, Guesses, Best) :-
-    Clause = clause(_, _, Derivation),
+    Clause = clause(First-_, _, Derivation),
+    maplist(integer, First),
     correlates(Derivation, Verb, Correlates),
     conjuncts(full(Grammar, Category, Clause, Verb, Correlates), Need, Words, Joint, Rest,
               Guesses, Best).

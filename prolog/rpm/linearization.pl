@@ -73,8 +73,7 @@ steps(Strings, Markers, [conjuncts(Prefixes, Shared)|Parts]) :-
     \+ ( append(_, [One|Others], Prefixes), member(Other, Others), same_text(One, Other) ),
     (   Shared > 0
     ->  Rests = [First|Later],
-        maplist(same_text(First), Later),
-        maplist(first_and_rest, Rests, _, _)
+        maplist(same_text(First), Later)
     ;   true
     ),
     steps(Rests, Markers, Parts),
@@ -105,7 +104,10 @@ same_text(One, Other) :-
 kind([0], _, _, _, conjoined, []).
 kind([Shared], Parts, Markers, _, raised, []) :-
     Shared > 0,
-    append(_, [conjuncts(_, _), common(Starts)|_], Parts),
+    append(_, [conjuncts(Prefixes, _), common(Starts)|_], Parts),
+    % Conjuncts that end alike could have shared that word too.
+    maplist(last, Prefixes, Ends),
+    \+ same_words(Ends),
     maplist(starts_phrase(_Category), Markers, Starts).
 kind([0, 0|Others], Parts, Markers, and, respective, [Word]) :-
     maplist(==(0), Others),
@@ -130,8 +132,8 @@ part(Parts, Markers, Conjunction, common(Positions)) -->
       Markers = [Marker|_]
     },
     (   { variant(First, _),
-          member(conjuncts([Prefix|_], Shared), Parts),
-          conjoined_subject(Marker, Prefix, Shared, First)
+          member(conjuncts([Prefix|_], _), Parts),
+          conjoined_subject(Marker, Prefix, First)
         }
     ->  { \+ has_singular_predicate(Marker, First),
           (   Conjunction == and
@@ -159,7 +161,7 @@ listed([Words|Others], Conjunction) -->
 emit(Words, Open, Rest) :-
     append(Words, Rest, Open).
 
-conjoined_subject(marker(_, _, _, Arcs), Prefix, 0, Verb) :-
+conjoined_subject(marker(_, _, _, Arcs), Prefix, Verb) :-
     member(Subject, Prefix),
     memberchk(arc(Subject, Head, Relation), Arcs),
     memberchk(Relation, [nsubj, 'nsubj:pass']),

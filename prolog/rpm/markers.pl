@@ -57,7 +57,7 @@ with_remnants(Pairs, Role-Tree, Role-Filled) :-
 %   Words are the positions of the sentence of Tree, in its own order.
 
 words(Tree, Words) :-
-    phrase(yield(none-Tree), Words).
+    once(phrase(yield(none-Tree), Words)).
 
 yield(_-word(Position, _, _, _, _)) -->
     [Position].

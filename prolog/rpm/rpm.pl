@@ -33,9 +33,9 @@ its words are a linearization of that union.
 :- thread_local
     found/2.
 
-inference_limit(6_000_000).
+inference_limit(4_000_000).
 
-margin(600).
+margin(900).
 most_markers_shown(8).
 
 %!  rpm_grammar(+Source, -Grammar) is det.
@@ -75,12 +75,17 @@ readings(Grammar, Tokens, Status, Readings) :-
     use_input(Tokens),
     input_length(Length),
     findall(Words, ( first_word(Start), input_words(Start, Length, Words) ), Strings),
-    parses(Grammar, Strings, Status, Found),
+    parses(Grammar, Strings, Searched, Found),
     best_readings(Found, All),
     (   pairing_word(Word),
         spelling(_, Word)
     ->  convlist(paired, All, Readings)
     ;   Readings = All
+    ),
+    (   Readings == [],
+        All \== []
+    ->  Status = unpaired
+    ;   Status = Searched
     ).
 
 %   "Respectively" belongs to neither simple sentence, and nor do its commas.
@@ -227,7 +232,7 @@ simple_parse(Grammar, Tokens, Parse, Start, End) :-
     length(Tokens, Length),
     End is Start + Length,
     Last is End - 1,
-    findall(Position, between(Start, Last, Position), Words),
+    findall(Position, ( between(Start, Last, Position), \+ is_stop(Position) ), Words),
     parses(Grammar, [Words], _, Found),
     (   Found = [Best|_],
         best_readings([Best], [Reading])

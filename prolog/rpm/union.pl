@@ -92,6 +92,7 @@ equivalent(Grammar, First-Second, Need, Words-Extraposed, Rest-Left, Joint, from
     After = [_|Later],
     shared_words(Later, Rest, Shared),
     Shared = [Start|_],
+    integer(Start),
     pieces(Y, Start, [Piece|Pieces]),
     append(Private, Shared, Simple),
     simple(Grammar, First, Simple-Extraposed, Rest-Left, FirstGuesses, FirstCost-X),

@@ -67,16 +67,18 @@ question --> nsubj:wh_phrase, vp(finite(_)).
 question --> advmod:word(wrb), inverted.
 question --> advmod:word(wrb), word(aux, Be), { lemma(Be, be) }, nsubj:np(nom, _).
 
-% Agreement is tested after the subject, which may be more than it first seems.
-inverted --> aux:word(aux, Auxiliary), { governs(Auxiliary, Form) }, negation,
-    nsubj:np(nom, Agreement), { inflected(Auxiliary, finite(Agreement)) }, vp(Form).
+inverted --> aux:word(aux, Auxiliary), negation, after_auxiliary(Auxiliary).
 inverted --> cop:word(aux, Be), { lemma(Be, be) }, negation,
-    nsubj:np(nom, Agreement), { inflected(Be, finite(Agreement)) }, predicate.
+    nsubj:np(nom, Agreement), { inflected(Be, finite(Agreement)) }, predicate(finite(Agreement)).
 inverted --> word(aux, Be), { lemma(Be, be) }, negation, expl:word(ex), nsubj:np(acc, _), adjuncts.
 
+% Agreement is tested after the subject, which may be more than it first seems.
+after_auxiliary(Auxiliary) --> nsubj:np(nom, Agreement),
+    { inflected(Auxiliary, finite(Agreement)), governs(Auxiliary, Form) }, vp(Form).
+
 wh_phrase --> word(wp).
-wh_phrase --> det:word([wdt, 'wp$'], Word), { \+ form(Word, that) }, nominal(acc, _, _).
-wh_phrase --> advmod:[how], amod:word(jj), nominal(acc, _, _).
+wh_phrase --> det:word([wdt, 'wp$'], Word), { \+ form(Word, that) }, nominal(acc, _, _, _).
+wh_phrase --> advmod:[how], amod:word(jj), nominal(acc, _, _, _).
 
 % the man that laughed; the man (that) Mary saw; the house in which they live
 relative(Agreement) --> nsubj:relative_pronoun, island(vp(finite(Agreement))).
@@ -87,7 +89,7 @@ relative(_) --> advmod:word(wrb, Word), { \+ form(Word, how) }, island(s(bare)),
 contact_relative --> open, no_marker, s(bare), close.
 
 relative_pronoun --> word([wp, wdt], Word), { \+ form(Word, what), \+ class(Word, det) }.
-relative_pronoun --> nmod:poss:word('wp$'), nominal(acc, _, _).
+relative_pronoun --> nmod:poss:word('wp$'), nominal(acc, _, _, _).
 
 pied_piping --> case:word(in), relative_pronoun.
 
@@ -102,6 +104,7 @@ open ... close            --> [].
 
 island(s(Kind))  --> open, s(Kind), close.
 island(vp(Form)) --> open, vp(Form), close.
+island(pp(Host)) --> open, pp(Host), close.
 
 rarity(usual)    --> [].
 rarity(unusual)  --> cost(1).

@@ -79,6 +79,8 @@ joint_number(Kind, _,    Plural, Plural, 1) :- Kind \== and.
 
 penalty(raising,             0.5).      % the conjuncts share what follows them
 penalty(gapping,             1.2).
+penalty(doubled_preposition, 2).        % "in Paris [in London] and Mary in London"
+penalty(split_noun_phrase,   1.5).      % "saw a [pear] and ate the pear"
 penalty(restored_noun,       0.8).      % for each noun that a gap stands for
 penalty(unlike_arguments,    0.3).      % the conjuncts bind an argument differently
 penalty(conjunction_as_word, 4).        % a grammar's own rule takes the conjunction

@@ -56,6 +56,7 @@ suspended(Word) :-
 adjp --> word(adj).
 adjp --> word(adj), obl:pp(noun).                       % proud of her
 adjp --> word(adj), xcomp:infinitive.
+adjp --> word(adj), open, no_marker, xcomp:infinitive, close, cost(0.3).        % easy to use
 adjp --> word(adj), ( ccomp:complement_clause ; ccomp:s(bare), cost(2.5) ).
 adjp --> advmod:word([rb, rbr, rbs], Word), { grades(Word) }, cost(0.2), adjp.
 adjp --> ahead(hyph), compound:[_], punct:[-], word([adj, noun, vbn, vbg, rp]).
@@ -69,13 +70,11 @@ adverb(Use) --> advmod:word([rb, rbr, rbs], Word), { grades(Word) }, cost(0.4), 
 adverbial(Use, Word) :-
     form(Word, Form),
     \+ memberchk(Form, [respectively, very, quite, this, that, no, neither, any]),
-    (   Use == place
-    ->  \+ atom_concat(_, ly, Form),
-        Form \== not
-    ;   Use == clause
+    (   ( Use == place ; Use == clause )
     ->  \+ lemma(Word, not)
     ;   true
-    ).
+    ),
+    \+ ( Use == place, ( atom_concat(_, ly, Form) ; memberchk(Form, [also, either, too]) ) ).
 
 grades(Word) :-
     form(Word, Form),

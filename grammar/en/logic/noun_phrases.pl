@@ -5,9 +5,9 @@
 
 :- helper([determiner, possessor, rest_of_name, postmodifiers, aside]).
 
-np(Case, Agreement) --> determiner(Determiner), nominal(Case, Determiner, Agreement),
+np(Case, Agreement) --> determiner(Determiner), nominal(Case, Determiner, Agreement, _),
     postmodifiers(Agreement).
-np(Case, Agreement) --> nominal(Case, none, Agreement), postmodifiers(Agreement).
+np(Case, Agreement) --> nominal(Case, none, Agreement, _), postmodifiers(Agreement).
 np(Case, Agreement) --> word(prp, Pronoun),
     { in_case(Case, Pronoun), pronoun_agreement(Pronoun, Agreement) }.
 np(Case, sg) --> word(nn, Word), { class(Word, pron), in_case(Case, Word) },    % something new
@@ -19,6 +19,7 @@ np(Case, _) --> { Case \== recipient }, word([jj, jjr, jjs], Word), { quantifies
     cost(1), postmodifiers(_).
 np(Case, _) --> { Case \== recipient }, det:[the], cost(4), word([jj, jjr, jjs]),  % the second
     postmodifiers(_).
+np(acc, sg) --> word(uh), cost(3).                      % said hello
 np(acc, sg) --> det:[each], [other].
 np(Case, _) --> { Case \== nom }, trace.
 
@@ -69,29 +70,33 @@ determiner_number(Word, Number) :-
 
 % The depth keeps "John's friend's" from being left recursive.
 genitive(_) --> possessor, case:word(pos).
-genitive(2) --> nmod:poss:genitive(1), nominal(acc, _, _), case:word(pos).
+genitive(2) --> nmod:poss:genitive(1), nominal(acc, _, _, _), case:word(pos).
 
-possessor --> nominal(acc, none, _).
-possessor --> det:word(dt), nominal(acc, _, _).
-possessor --> nmod:poss:word('prp$'), nominal(acc, _, _).
+possessor --> nominal(acc, none, _, _).
+possessor --> det:word(dt), nominal(acc, _, _, _).
+possessor --> nmod:poss:word('prp$'), nominal(acc, _, _, _).
 
-nominal(Case, Determiner, Agreement) --> word(noun, Noun),
+% The last argument is `nouns` where only nouns may follow: not "the soup excellent bread".
+nominal(Case, Determiner, Agreement, _) --> word([nn, nns], Noun),
     { heads(Noun, Case, Determiner, Agreement, Rarity) }, rarity(Rarity).
-nominal(Case, Determiner, Agreement) --> word(propn, Name),
+nominal(Case, Determiner, Agreement, _) --> word(propn, Name),
     { heads(Name, Case, Determiner, Agreement, Rarity) }, rarity(Rarity), rest_of_name(Name).
-nominal(Case, Determiner, Agreement) --> amod:attribute, nominal(Case, Determiner, Agreement).
-nominal(Case, Determiner, Agreement) --> amod:attribute, punct:[','], cost(1.5),
-    amod:attribute, nominal(Case, Determiner, Agreement).
-nominal(Case, Determiner, Agreement) --> compound:word([noun, propn], Noun),
-    { compounds(Noun, Rarity) }, rarity(Rarity), cost(0.8), nominal(Case, Determiner, Agreement).
-nominal(Case, _, Agreement) --> nummod:number, nominal(Case, _, Agreement), cost(0.2).
-nominal(Case, _, _) --> { Case \== recipient }, word(noun), nummod:number, cost(1.2).   % chapter 3
-nominal(Case, _, _) --> { Case \== recipient }, word([sym, $]), nummod:number.
-nominal(Case, Determiner, Agreement) --> compound:word(noun), nummod:number, cost(2),   % type 1 flu
-    nominal(Case, Determiner, Agreement).
-nominal(Case, Determiner, Agreement) --> ahead(hyph), compound:[_], punct:[-], cost(0.5),
-    nominal(Case, Determiner, Agreement).
-nominal(Case, _, sg) --> { Case \== recipient }, word([vbg, x, sym], Word),             % swimming
+nominal(Case, Determiner, Agreement, Start) --> { Start \== nouns }, amod:attribute,
+    nominal(Case, Determiner, Agreement, _).
+nominal(Case, Determiner, Agreement, Start) --> { Start \== nouns }, amod:attribute, punct:[','],
+    cost(1.5), amod:attribute, nominal(Case, Determiner, Agreement, _).
+nominal(Case, Determiner, Agreement, _) --> compound:word([noun, propn], Noun),
+    { compounds(Noun, Rarity), ( class(Noun, propn) -> true ; Next = nouns ) },
+    rarity(Rarity), cost(0.8), nominal(Case, Determiner, Agreement, Next).
+nominal(Case, _, Agreement, Start) --> { Start \== nouns }, nummod:number, cost(0.2),
+    nominal(Case, _, Agreement, _).
+nominal(Case, _, _, _) --> { Case \== recipient }, word(noun), nummod:number, cost(1.2). % chapter 3
+nominal(Case, _, _, _) --> { Case \== recipient }, word([sym, $]), nummod:number.
+nominal(Case, Determiner, Agreement, _) --> compound:word(noun), nummod:number, cost(2), % type 1 flu
+    nominal(Case, Determiner, Agreement, nouns).
+nominal(Case, Determiner, Agreement, _) --> ahead(hyph), compound:[_], punct:[-], cost(0.5),
+    nominal(Case, Determiner, Agreement, nouns).
+nominal(Case, _, sg, _) --> { Case \== recipient }, word([vbg, x, sym], Word),           % swimming
     { \+ class(Word, aux) }, cost(3).
 
 heads(Noun, Case, Determiner, Agreement, Rarity) :-
@@ -142,13 +147,14 @@ rest_of_name(First) --> flat:word(propn, Next),
 rest_of_name(_)     --> nummod:word(cd), cost(1).       % March 3
 
 postmodifiers(_)         --> [].
-postmodifiers(Agreement) --> nmod:pp(noun), postmodifiers(Agreement).
+postmodifiers(Agreement) --> nmod:island(pp(noun)), postmodifiers(Agreement).
 postmodifiers(Agreement) --> acl:relcl:relative(Agreement).
 postmodifiers(_)         --> cost(2), acl:relcl:contact_relative.
 postmodifiers(Agreement) --> punct:[','], acl:relcl:relative(Agreement), comma, cost(0.5).
 postmodifiers(_)         --> cost(2.2), acl:vp(passive).        % rumors hastily printed
 postmodifiers(_)         --> cost(1.5), acl:vp(ing).
 postmodifiers(_)         --> cost(1.3), acl:infinitive.
+postmodifiers(_)         --> cost(1.5), open, no_marker, acl:infinitive, close.  % a book to read
 postmodifiers(_)         --> cost(3), mark:[that], acl:s(bare). % the fact that she left
 postmodifiers(_)         --> punct:[','], cost(3.5), appos:np(acc, _), comma.
 postmodifiers(Agreement) --> aside, postmodifiers(Agreement).

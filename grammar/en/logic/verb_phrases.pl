@@ -10,7 +10,7 @@ vp(passive) --> word(vbn, Verb), { \+ lemma(Verb, be), frame(Verb, object, Rarit
     rarity(Rarity), particle, retained(Verb).
 vp(Form) --> aux:word(aux, Auxiliary), { inflected(Auxiliary, Form), governs(Auxiliary, Next) },
     negation, vp(Next).
-vp(Form) --> cop:word(aux, Be), { lemma(Be, be), inflected(Be, Form) }, negation, predicate.
+vp(Form) --> cop:word(aux, Be), { lemma(Be, be), inflected(Be, Form) }, negation, predicate(Form).
 vp(Form) --> advmod:adverb(verb), vp(Form), cost(0.2).
 
 % After "there", the subject follows the verb.
@@ -57,7 +57,7 @@ governs(Auxiliary, Form) :-
 particle --> [].
 particle --> compound:prt:word(rp).
 
-complements(Verb) --> { frame(Verb, nothing, Rarity) }, rarity(Rarity), adjuncts.
+complements(Verb) --> { \+ stands_in(Verb), frame(Verb, nothing, Rarity) }, rarity(Rarity), adjuncts.
 complements(Verb) --> { frame(Verb, object, Rarity) }, rarity(Rarity), obj:np(acc, _), adjuncts.
 complements(Verb) --> { has(Verb, ditransitive) },
     iobj:np(recipient, _), obj:np(acc, _), adjuncts, cost(0.4).
@@ -72,6 +72,8 @@ complements(Verb) --> { has(Verb, infinitive) }, xcomp:infinitive.
 complements(Verb) --> { has(Verb, object_infinitive) }, obj:np(acc, _), xcomp:infinitive.
 complements(Verb) --> { frame(Verb, gerund, Rarity) }, rarity(Rarity), xcomp:vp(ing).
 complements(Verb) --> { frame(Verb, linking, Rarity) }, rarity(Rarity), xcomp:adjp, adjuncts.
+complements(Verb) --> { lemma(Verb, do) }, advmod:[Word], { memberchk(Word, [badly, so, well]) },
+    adjuncts.
 complements(Verb) --> { lemma(Verb, get) }, xcomp:vp(passive).
 complements(Verb) --> { has(Verb, object_complement) }, cost(0.6),       % painted the wall blue
     obj:np(acc, _), xcomp:adjp, adjuncts.
@@ -117,6 +119,11 @@ frame(Verb, Feature, Rarity) :-
     ;   Rarity = unlisted
     ).
 
+% In "Bill did", a verb phrase is left out, which neither method can restore.
+stands_in(Verb) :-
+    lemma(Verb, Lemma),
+    memberchk(Lemma, [do, have]).
+
 names_its_object(Lemma) :-
     memberchk(Lemma, [appoint, call, consider, declare, elect, make, name]).
 
@@ -124,14 +131,15 @@ takes_bare_infinitive(Lemma) :-
     memberchk(Lemma, [feel, have, hear, help, let, make, notice, see, watch]).
 
 % What follows "be".
-predicate --> adjp, adjuncts.
-predicate --> np(acc, _), adjuncts, cost(0.2).
-predicate --> pp(verb), adjuncts, cost(0.3).
-predicate --> adverb(place), adjuncts, cost(0.8).
-predicate --> complement_clause, cost(1).
-predicate --> wh_clause, cost(1.5).
-predicate --> infinitive, cost(1.5).
-predicate --> advmod:adverb(verb), predicate, cost(0.4).
+predicate(_) --> adjp, adjuncts.
+predicate(Form) --> np(acc, Number), cost(0.2),
+    ( { Form-Number == finite(sg)-pl } -> cost(1.5) ; [] ), adjuncts.
+predicate(_) --> pp(verb), adjuncts, cost(0.3).
+predicate(_) --> adverb(place), adjuncts, cost(0.8).
+predicate(_) --> complement_clause, cost(1).
+predicate(_) --> wh_clause, cost(1.5).
+predicate(_) --> infinitive, cost(1.5).
+predicate(Form) --> advmod:adverb(verb), predicate(Form), cost(0.4).
 
 adjuncts --> [].
 adjuncts --> adjunct, adjuncts.
@@ -141,8 +149,8 @@ adjuncts --> cost(1.5), advcl:infinitive.               % came to see us
 adjuncts --> punct:[','], cost(2), advcl:vp(ing).
 
 adjunct --> obl:pp(verb), cost(0.2).
-adjunct --> advmod:adverb(verb), cost(0.2).
+adjunct --> advmod:adverb(clause), cost(0.2).
 adjunct --> obl:unmarked:time_phrase, cost(0.3).
 adjunct --> compound:prt:word(rp), cost(1).
-adjunct --> punct:[','], cost(2), ( obl:pp(verb) ; advmod:adverb(verb) ).
+adjunct --> punct:[','], cost(2), ( obl:pp(verb) ; advmod:adverb(clause) ).
 adjunct --> aside.

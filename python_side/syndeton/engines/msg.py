@@ -5,7 +5,7 @@ from syndeton.settings import Settings
 
 _LIMITS = (
     "a second conjunct must repeat an open phrase from its start, "
-    "so this method cannot restore a missing verb (gapping)"
+    'so this method has no gapping, other ellipsis, or "respectively"'
 )
 
 

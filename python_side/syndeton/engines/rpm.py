@@ -6,12 +6,16 @@ from typing import NamedTuple
 from syndeton import bridge
 from syndeton.engines.logic import LogicEngine
 from syndeton.engines.logic.tokens import prepare
-from syndeton.errors import InputError
+from syndeton.errors import SyndetonError
 from syndeton.lexicon import Lexicon
 from syndeton.settings import Settings
 from syndeton.syntax import Sentence, Token
 
 _LIMITS = "no guess at the conjuncts gives simple sentences that parse and are equivalent"
+
+
+class NotConjoinableError(SyndetonError):
+    """One of the sentences has no parse, or their phrase markers have no linearization."""
 
 
 class Linearization(NamedTuple):
@@ -32,7 +36,7 @@ def conjoin(
     engine = create(settings)
     for sentence in sentences:
         if not sentence.tokens:
-            raise InputError("an empty sentence cannot be conjoined")
+            raise NotConjoinableError("an empty sentence cannot be conjoined")
     inputs = [prepare(sentence, engine.lexicon) for sentence in sentences]
     terms = ",".join(given.term for given in inputs)
     rejected, results = bridge.call(
@@ -40,7 +44,9 @@ def conjoin(
     )
     for index in rejected:
         causes = [notice.message for notice in engine.parse([sentences[index]])[0].warnings]
-        raise InputError(": ".join([f'cannot parse "{sentences[index].text}"', *causes[:1]]))
+        raise NotConjoinableError(
+            ": ".join([f'cannot parse "{sentences[index].text}"', *causes[:1]])
+        )
 
     pieces = [
         _piece(given.sentence, position, position == given.positions[0], engine.lexicon)
@@ -58,6 +64,11 @@ def conjoin(
         ).strip()
         text = (text[0].upper() if has_capital else text[0]) + text[1:] + stop
         texts.setdefault(text, Linearization(text, kind))
+    if not texts:
+        raise NotConjoinableError(
+            "the sentences cannot be conjoined: two are the same, or they are of different "
+            "categories, such as a statement and a question"
+        )
     return list(texts.values())
 
 

@@ -10,7 +10,7 @@ from syndeton.engines.selection import select
 from syndeton.errors import RuleError, SearchLimitError
 from syndeton.resources import PROLOG
 from syndeton.settings import Settings
-from syndeton.syntax import Notice, Outcome, Sentence, Step
+from syndeton.syntax import Notice, Outcome, Sentence, Span, Step
 
 _PREFERENCE_WEIGHT = 0.5
 """The engines already compare their conjuncts, so the shared preferences count for half."""
@@ -49,9 +49,14 @@ class LogicEngine:
         outcome = select(self._rule_set, settings, sentence, parses, _PREFERENCE_WEIGHT)
         outcome.work = work
         if status == "limit":
-            outcome.warnings.append(self._limit_notice(sentence, work, bool(parses)))
+            outcome.warnings.append(self._limit_notice(given, work, None if parses else stop))
+        elif status == "unpaired":
+            cause = '"respectively" needs two coordinations with as many conjuncts each'
+            span = (0, len(sentence.text))
+            outcome.warnings.append(Notice("no_parse", f"{self._name}: {cause}", span))
         elif not parses:
-            outcome.warnings.append(self._rejection(given, stop))
+            cause, span = self._obstacle(given, stop)
+            outcome.warnings.append(Notice("no_parse", f"{self._name}: {cause}", span))
         if settings.explain:
             best = outcome.parses[0].tree if outcome.parses else None
             chosen = next((n for n, parse in enumerate(parses) if parse.tree is best), 0)
@@ -62,12 +67,16 @@ class LogicEngine:
             ]
         return outcome
 
-    def _limit_notice(self, sentence: Sentence, work: int, has_parses: bool) -> Notice:
-        result = "better readings may have been missed" if has_parses else "it found no reading"
-        message = f"the {self._name} search reached its limit after {work:,} rules; {result}"
-        return Notice("search_limit", message, (0, len(sentence.text)))
+    def _limit_notice(self, given: Input, work: int, stop: Any) -> Notice:
+        message = f"the {self._name} search reached its limit after {work:,} rules"
+        if stop:
+            message += f" with no reading; so far, {self._obstacle(given, stop)[0]}"
+        else:
+            message += ", and may have missed readings"
+        return Notice("search_limit", message, (0, len(given.sentence.text)))
 
-    def _rejection(self, given: Input, stop: Any) -> Notice:
+    def _obstacle(self, given: Input, stop: Any) -> tuple[str, Span]:
+        """Say what stopped the analysis that got furthest."""
         furthest, expected, unknown = stop
         sentence = given.sentence
         position = given.positions[min(furthest, len(given.positions) - 1)]
@@ -87,4 +96,4 @@ class LogicEngine:
             earlier = (self.lexicon.entries(t.form)[0][0] for t in sentence.tokens[1:position])
             if any(word.tag == "CC" for word in earlier):
                 cause += f"; {self._limits}"
-        return Notice("no_parse", f"{self._name}: {cause}", (token.start, token.end))
+        return cause, (token.start, token.end)

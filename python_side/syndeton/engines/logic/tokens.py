@@ -1,6 +1,7 @@
 """A sentence's tokens, with what the lexicon says of them, as prolog/logic/input.pl takes them."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from syndeton import bridge
@@ -9,6 +10,7 @@ from syndeton.syntax import Sentence, Word
 
 _QUOTES = frozenset(['"', "“", "”", "‘", "``", "''", "«", "»"])
 _MOST_ENTRIES = 16
+_FORM_SHARE = 0.3
 _RAREST = 8.0
 """A reading whose log probability is further than this below the word's best is left out."""
 
@@ -43,13 +45,23 @@ def _token(form: str, initial: bool, lexicon: Lexicon) -> str:
     entries = lexicon.entries(form, initial)[:_MOST_ENTRIES]
     if not initial and form.istitle() and "given_name" in entries[0][0].features:
         entries = entries[:1]
-    best = entries[0][1]
-    costs = [(word, best - weight) for word, weight in entries if best - weight <= _RAREST]
+    weights = [(word, _weight(word, weight, entries)) for word, weight in entries]
+    weights.sort(key=lambda pair: -pair[1])
+    best = weights[0][1]
+    costs = [(word, best - weight) for word, weight in weights if best - weight <= _RAREST]
     variants = [
         _term(other, [(word, 0.0) for word in words], [])
         for other, words in _other_forms(form, [word for word, _ in costs], lexicon).items()
     ]
     return _term(form, costs, variants)
+
+
+def _weight(word: Word, own: float, entries: Sequence[tuple[Word, float]]) -> float:
+    """That a word is a verb counts in full; which form it is, the grammar mostly decides."""
+    if word.word_class != "VERB":
+        return own
+    verbs = math.log(sum(math.exp(each) for other, each in entries if other.word_class == "VERB"))
+    return verbs + _FORM_SHARE * (own - verbs)
 
 
 def _other_forms(form: str, words: list[Word], lexicon: Lexicon) -> dict[str, list[Word]]:
