@@ -60,6 +60,18 @@ execution('WBUT', Conjunction, [But], fails) :-
     test_for(Node, 'VERBAL'),
     once(( down(Conjunction, But), word_form(But, but) )).
 
+%   WLIKE: an object that is conjoined by itself has the value of the object before it.
+%   "It is good to eat and sleep" does not conjoin "sleep" with "good to eat".
+restriction('WLIKE', preference(1.5), 'Q-CONJ', none).
+execution('WLIKE', Conjunct, [Word], fails) :-
+    elements(Conjunct, [Object]),
+    label(Object, 'OBJECT'),
+    node_attribute(Object, preconjelem, Earlier),
+    children(Object, [Value]),
+    children(Earlier, [EarlierValue]),
+    \+ ( label(Value, Label), label(EarlierValue, Label) ),
+    once(( below(Object, Word), atom_node(Word) )).
+
 verdict(Goal, Verdict) :-
     (   call(Goal)
     ->  Verdict = holds

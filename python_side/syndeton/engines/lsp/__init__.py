@@ -3,7 +3,6 @@
 Carol Raze, "A computational treatment of coordinate conjunctions", 1976.
 """
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
@@ -26,7 +25,7 @@ from syndeton.settings import Settings
 from syndeton.syntax import Notice, Outcome, Parse, Sentence
 
 STEP_LIMIT = 200_000
-_CEILINGS = (5.5, 9.0, math.inf)
+_CEILINGS = (5.5, 8.5, 12.0, 20.0)
 _TREES_A_BATCH = 32
 _MOST_BATCHES = 6
 _MARGIN = 8.0
@@ -73,10 +72,7 @@ class StringParser:
             except (SearchLimitError, RecursionError) as error:
                 deep = isinstance(error, RecursionError)
                 cause = "the search reached its limit of nested strings" if deep else str(error)
-                outcome.warnings = [
-                    *refusals,
-                    Notice("search_limit", cause, (0, len(sentence.text))),
-                ]
+                outcome.warnings.append(Notice("search_limit", cause, (0, len(sentence.text))))
                 break
             if attempt.parses or not refusals:
                 outcome, refusals = attempt, attempt.warnings

@@ -103,7 +103,7 @@ class Conversion:
     def _conjoin(
         self, node: StringNode, conjunct: StringNode, repeated: list[Phrase], head: Phrase | None
     ) -> int:
-        """Hang a conjunction's words in the tree, and return the word that they are conjoined to."""
+        """Hang a conjunction's words, and return the word that they are conjoined to."""
         repeats_head = head is not None and any(p.head == head.head for p in repeated)
         has_nullc = any(element.is_zeroed for element in conjunct.children)
         phrases = self._string(conjunct, repeats_head and not has_nullc)

@@ -167,7 +167,8 @@ class Nexus:
         position = len(best.words)
         if position < len(sentence.tokens):
             classes = ", ".join(segmentation.classes[position]) or "none"
-            cause = f"(word {position + 1}, class {classes}) fits no segmentation rule after MSG = {best.msg}"
+            cause = f"(word {position + 1}, class {classes}) fits no segmentation rule"
+            cause += f" after MSG = {best.msg}"
             if "agrees" in segmentation.failed_actions:
                 cause += ": it does not agree with its subject"
             fault = Fault((position, position + 1), cause)

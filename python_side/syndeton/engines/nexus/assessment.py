@@ -56,6 +56,7 @@ def assess(tree: Tree) -> Assessment:
                     Fault((clause.start, clause.end), "has no place for its wh-gap")
                 )
             result.holes.update(holes or ())
+            result.facts += ["wh_gap_in_shared_words"] * (index in result.borrowers)
     for index, structure in enumerate(tree.structures):
         _check_structure(tree, index, structure, result)
     return result
@@ -189,6 +190,9 @@ def _check_np(tree: Tree, index: int, slot: int, result: Assessment) -> None:
     if head.tag == "NN" and head.word_class == "NOUN" and not has_determiner:
         is_bare = head.features.isdisjoint(("mass", "time")) and phrase.part != "number"
         result.facts += ["bare_count_noun"] * is_bare
+    if phrase.part == "name" and phrase.body > phrase.start and words[phrase.body - 1].tag == "DT":
+        is_personal = "given_name" in head.features or words[phrase.body - 1].lemma == "that"
+        result.facts += ["determined_name"] * is_personal
     result.facts += ["person_in_compound"] * _has_person_in_compound(tree, phrase)
 
 
@@ -206,10 +210,11 @@ def is_predicate(tree: Tree, index: int, slot: int) -> bool:
         return False
     verb = tree.words[clause.verb[-1]]
     if slot == 2 or (not clause.is_gapped and tree.is_passive(index)):
-        return "object_complement" in verb.features
-    return knowledge.has_frame(verb, ("be", "linking")) or (
-        clause.is_gapped and "object_complement" in verb.features
-    )
+        return "object_complement" in verb.features and clause.nps[slot].part in ADJECTIVE_PARTS
+    if verb.lemma == "be":
+        return True
+    frames = ["linking", *["object_complement"] * clause.is_gapped]
+    return clause.nps[slot].part in ADJECTIVE_PARTS and knowledge.has_frame(verb, frames)
 
 
 def _check_frame(tree: Tree, index: int, is_filled: bool, result: Assessment) -> None:
@@ -218,8 +223,10 @@ def _check_frame(tree: Tree, index: int, is_filled: bool, result: Assessment) ->
     objects = [words[tree.head(phrase)] for phrase in clause.nps[1:]]
     is_passive = tree.is_passive(index)
     has_particle = any(words[adverb].tag == "RP" for adverb in clause.adverbs)
-    if objects and tree.known.sort(objects[0]) in ("amount", "time"):
-        pass  # "rose 4%" and "slept an hour" suit any verb
+    if objects and (
+        tree.known.sort(objects[0]) in ("amount", "time") or is_predicate(tree, index, 1)
+    ):
+        pass  # "rose 4%", "slept an hour" and "seems happy" have no true object
     elif objects or is_filled or is_passive:
         result.facts += (
             verb.features & {"no_object", "prefers_no_object"} if not has_particle else ()
@@ -234,11 +241,15 @@ def _check_frame(tree: Tree, index: int, is_filled: bool, result: Assessment) ->
             result.faults.append(
                 Fault((clause.verb[0], clause.verb[-1] + 1), "lacks its complement")
             )
-    if len(objects) + is_passive > 1 and clause.nps[-1].part not in ADJECTIVE_PARTS:
+    if len(objects) + is_passive + is_filled > 1 and clause.nps[-1].part not in ADJECTIVE_PARTS:
         result.facts.append("second_object")
         if "ditransitive" not in verb.features:
             result.facts.append("two_objects_not_in_frame")
-        if not is_passive and objects[0].features.isdisjoint(("animate", "group", "human")):
+        if (
+            objects
+            and not is_passive
+            and objects[0].features.isdisjoint(("animate", "group", "human"))
+        ):
             result.facts += ["first_object_not_animate"] * (objects[0].word_class == "NOUN")
     if verb.lemma != "be":
         result.facts += ["time_as_object" for noun in objects if "time" in noun.features]

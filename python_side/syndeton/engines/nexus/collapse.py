@@ -95,7 +95,7 @@ class Collapser:
             elif kind == "preposition":
                 facts = [] if host.marks and not host.is_clause and not host.nps else None
             else:
-                facts = _on_clause(partial, structure, host) if kind == "clause" else None
+                facts = _on_clause(partial, structure, site) if kind == "clause" else None
             if facts is not None:
                 link = Link(index, site.structure, site.np.start if site.np else NONE, relation)
                 yield Proposal(link, (f"{structure.function} {kind}", *facts))
@@ -111,7 +111,11 @@ class Collapser:
         if structure.function == "WHAT" and not structure.marks:
             return None
         words = partial.words
-        facts = ["of_on_noun"] if _starts_with(partial, structure, "of") else []
+        facts = [
+            f"{words[mark].lemma}_on_noun"
+            for mark in structure.marks[:1]
+            if not structure.is_clause
+        ]
         if site.np.part == "name" and structure.function != "APPOS":
             facts.append("modifies_name")
         if words[site.np.end - 1].tag in ("PRP", "EX", "WP", "WDT"):
@@ -130,25 +134,28 @@ class Collapser:
         alone, *after_object = self._known.complements[structure.function]
         has_object = len(host.nps) > 1 or knowledge.is_passive(host, partial.words)
         frames = after_object if has_object else [alone, "be"]
-        if knowledge.has_frame(partial.words[host.verb[-1]], frames):
-            return []
+        verb = partial.words[host.verb[-1]]
+        if knowledge.has_frame(verb, frames):
+            return ["clause_after_object"] * (has_object and frames[0] not in verb.features)
         if structure.function == "WHAT" and "TRANSFERRED" in structure.notes:
             return []
         return None if len(host.nps) > 1 else ["complement_not_in_frame"]
 
 
-def _on_clause(partial: Partial, structure: Structure, host: Structure) -> list[str] | None:
+def _on_clause(partial: Partial, structure: Structure, site: Site) -> list[str] | None:
+    host = partial.structures[site.structure]
     if not host.is_clause:
         return None
-    facts = ["of_on_clause"] if _starts_with(partial, structure, "of") else []
+    facts = [
+        f"{partial.words[mark].lemma}_on_clause"
+        for mark in structure.marks[:1]
+        if not structure.is_clause
+    ]
+    facts += ["shared_adjunct"] * (site.left != NONE)
     is_before_verb = not host.verb or host.awaits_verb
     if host.nps and is_before_verb and not host.is_conjunct and structure.function != "ADV":
         facts.append("between_subject_and_verb")
     return facts
-
-
-def _starts_with(partial: Partial, structure: Structure, lemma: str) -> bool:
-    return bool(structure.marks) and partial.words[structure.marks[0]].lemma == lemma
 
 
 def _sites(index: int, structure: Structure) -> tuple[Site, ...]:

@@ -9,6 +9,8 @@ from syndeton.engines.nexus.knowledge import NOUN_PARTS, Knowledge
 from syndeton.engines.nexus.structures import NounPhrase, Partial, Structure
 from syndeton.syntax import Word
 
+_QUOTES = ("``", "''")
+
 
 class Input(NamedTuple):
     """One reading of the current word, and a look at the next."""
@@ -45,7 +47,7 @@ def _legal_np(now: Situation, _: Sequence[str]) -> bool:
     known, phrase = now.input.known, now.last_np
     return (
         phrase is not None
-        and phrase.end == now.input.position
+        and all(word.tag in _QUOTES for word in now.partial.words[phrase.end :])
         and known.part(now.input.word) in known.follows[phrase.part]
     )
 

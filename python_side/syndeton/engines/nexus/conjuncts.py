@@ -40,7 +40,7 @@ def proposals(
         shapes = _nouns(partial, site.np, right, known)
     elif not right.is_clause:
         shapes = _phrases(host, right)
-    elif not host.verb or host.awaits_verb:
+    elif not host.verb or not host.nps or host.awaits_verb:
         return
     elif right.verb:
         shapes = _clauses(partial, host, right, following, frontier[-1])
@@ -183,7 +183,14 @@ def _clauses(
     for left, facts in _clause_starts(partial, host, right):
         yield CLAUSES, left, NONE, facts
         if (cut := _shared_from(partial, right, following, lowest)) != NONE:
-            yield CLAUSES, left, cut, [*facts, "shared_object"]
+            last = partial.structures[lowest.structure]
+            is_deep = last is not host and last.function in ("RC", "THAT", "PART", "SUB")
+            yield (
+                CLAUSES,
+                left,
+                cut,
+                [*facts, "shared_with_subclause" if is_deep else "shared_object"],
+            )
 
 
 def _clause_starts(

@@ -110,7 +110,7 @@ class Conversion:
         head = target = tree.head(phrase)
         for token in reversed(range(phrase.start, phrase.end)):
             part = tree.known.part(tree.words[token])
-            relation = tree.known.relations.get(part, "compound")
+            relation = tree.known.relations.get(part, "compound" if part else "punct")
             if part == "possessive" and token != head + 1:
                 self._hang(token - 1, target, "nmod:poss")
                 target = token - 1

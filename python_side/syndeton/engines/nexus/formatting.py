@@ -1,8 +1,9 @@
 """The formatting procedure: label roles, compute tenses, and mark gaps with dummy nouns."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
-from syndeton.engines.nexus.assessment import Assessment
+from syndeton.engines.nexus.assessment import Assessment, is_predicate
 from syndeton.engines.nexus.knowledge import ADJECTIVE_PARTS
 from syndeton.engines.nexus.structures import (
     GAPPED_AFTER_SUBJECT,
@@ -28,7 +29,7 @@ def spelling(sentence: Sentence, words: Sequence[Word], token: int) -> str:
 
 def tense(verbs: Sequence[Word]) -> str:
     """Time (Past, Now, Future, or Untensed), then aspect (Neutral, Perfect, Continuous, Both)."""
-    first, pairs = verbs[0], list(zip(verbs, verbs[1:], strict=False))
+    first, pairs = verbs[0], list(pairwise(verbs))
     time = {"VBD": "P", "VBZ": "N", "VBP": "N", "MD": "N"}.get(first.tag, "U")
     if first.tag == "MD" and first.lemma in ("will", "shall"):
         time = "F"
@@ -67,18 +68,24 @@ class Notation:
             phrases += map(self._noun_phrase, tree.structures[link.host].nps[1:])
         if clause.nps[0].part != "!gap":
             phrases += self._missing(index)
-        roles = ["SUB", "IOBJ", "OBJ"] if len(phrases) > 2 else ["SUB", "OBJ"]
-        if len(clause.nps) > 1 and clause.nps[-1].part in ADJECTIVE_PARTS:
-            roles = ["SUB", "OBJ"][: len(phrases) - 1] + ["PRED"]
-        if clause.verb and tree.is_passive(index):
-            roles = (
-                ["OBJ"] if len(phrases) == 1 else ["OBJ", "PRED"] if "PRED" in roles else roles[-2:]
-            )
-            roles = ["IOBJ", "OBJ"] if roles == ["SUB", "OBJ"] else roles
+        roles = self._roles(index, len(phrases))
         parts += [f"[{role} {phrase}]" for role, phrase in zip(roles, phrases, strict=False)]
         parts += [f"[ADV {self._words([adverb])}]" for adverb in clause.adverbs]
         parts += [f"[{self._attached(case)}]" for case in tree.cases(index)]
         return " ".join(parts)
+
+    def _roles(self, index: int, count: int) -> list[str]:
+        clause = self._tree.structures[index]
+        has_predicate = len(clause.nps) > 1 and (
+            is_predicate(self._tree, index, 1)
+            or (
+                clause.nps[-1].part in ADJECTIVE_PARTS
+                and clause.nps[-1].body == clause.nps[-1].start
+            )
+        )
+        subject = [] if clause.verb and self._tree.is_passive(index) else ["SUB"]
+        objects = count - len(subject) - has_predicate
+        return subject + ["IOBJ", "OBJ"][max(2 - objects, 0) :] + ["PRED"] * has_predicate
 
     def _missing(self, index: int) -> list[str]:
         """The dummy of a wh-gap, or the words that are moved over from a right conjunct."""

@@ -22,7 +22,7 @@ class Call(NamedTuple):
 
 
 class Rule(NamedTuple):
-    """`returns` lists rows of tests. If all of one row hold, no later rule of the class is tried."""
+    """`returns` lists rows of tests. If all of one row hold, no later rule is tried."""
 
     name: str
     anywhere: bool
@@ -40,7 +40,7 @@ class Rules:
     def apply(
         self, word_class: str, word: Input, partial: Partial, failed: set[str]
     ) -> list[Partial]:
-        """Every rule that succeeds is executed. The actions that could not be are added to `failed`."""
+        """Execute every rule that succeeds. `failed` collects the actions that did not."""
         results: list[Partial] = []
         top = len(partial.stack) - 1
         for rule in self._rules.get(word_class, ()):

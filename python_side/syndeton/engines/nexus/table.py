@@ -1,6 +1,7 @@
 """The word-by-word table of the paper's Figure 2a."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from syndeton.engines.nexus.formatting import spelling
 from syndeton.engines.nexus.segmentation import Segmentation
@@ -17,7 +18,7 @@ def table(sentence: Sentence, partial: Partial, segmentation: Segmentation) -> s
         history.append(history[-1].previous)
     history.reverse()
     rows = [_HEADINGS, ("", "", "", "nil", "BEGIN", "FUNCTION: MAIN", "", "")]
-    for token, (before, after) in enumerate(zip(history, history[1:], strict=False)):
+    for token, (before, after) in enumerate(pairwise(history)):
         changes = list(_changes(sentence, before, after)) or [""]
         if len(after.structures) > len(before.structures):
             rows.append(("", "", "", "", "", "-" * 14, "", ""))
