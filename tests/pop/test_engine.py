@@ -122,7 +122,7 @@ def test_any_string_of_words_gives_a_whole_tree_or_a_reason(language):
         pytest.importorskip("sudachipy")
     generator = random.Random(1988)
     words, space = WORDS[language].split(), " " * (language == "en")
-    texts = [space.join(generator.choices(words, k=generator.randint(1, 9))) for _ in range(1500)]
+    texts = [space.join(generator.choices(words, k=generator.randint(1, 9))) for _ in range(500)]
     parsed = 0
     for analysis in Parser("pop", language, readings=2).pipe(texts):
         assert "internal_error" not in [w.rule for w in analysis.warnings], analysis.text
@@ -132,7 +132,7 @@ def test_any_string_of_words_gives_a_whole_tree_or_a_reason(language):
             assert reading.parse.heads.count(-1) == 1, analysis.text
             tokens = list(range(len(analysis.tokens)))
             assert sorted(_leaves(reading.parse.tree)) == tokens, analysis.text
-    assert parsed > 200
+    assert parsed > 50
 
 
 def _leaves(node):

@@ -37,7 +37,7 @@
   (mark b listed) (conjoin s c b))
 (php apposition (match (s S|NP) (c COMMA) (b NP) (_ EOS)) (conjoin s c b))
 ; "He left and fast"
-(php lone-remnant (match (s S) (_ CONJ) (a NP|PP|ADV) (_ EOS)) (gap s a))
+(php lone-remnant (match (s S) (_ CONJ) (a PP|ADV|pronoun) (_ EOS)) (gap s a))
 
 ; "Critics praised, but audiences ignored, her film"
 (php awaited-object (match (_ S awaits_object) (_ CONJ) (s S awaits_object) (c COMMA))
@@ -65,10 +65,11 @@
 (pair -6 (left under_determiner =a) (right plural|mass))
 (pair -6 (left under_determiner !proper) (right proper|pronoun))
 ; "a torch and a map of Paris"
-(pair 2 (left determined) (right determined postmodified))
+(pair 2 (left determined) (right determined complemented))
 
-(one -2 past that)
-(both 2 that)
+(one -2 past)
+(pair 6 (left that) (right that))
+(pair -2 (left that) (right !bare))
 (one -6 finite)
 (pair 6 (left VB) (right VB !has_subject|finite))
 (pair 6 (left VBN) (right VBN !has_subject|finite))

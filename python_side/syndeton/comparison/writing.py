@@ -57,7 +57,8 @@ def _block(comparison: Comparison) -> Iterator[str]:
     for cells, (_, reading_text) in zip(_aligned([row for row, _ in rows]), rows, strict=True):
         yield f"  {'  '.join(cells)}   {reading_text}"
     for trial in trials:
-        yield from (f"  {trial.engine}: {notice.message}" for notice in trial.analysis.warnings)
+        name = f"{trial.engine}: "
+        yield from (f"  {name}{w.message.removeprefix(name)}" for w in trial.analysis.warnings)
     yield ""
 
 
