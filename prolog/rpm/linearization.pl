@@ -212,8 +212,9 @@ outline(sentence(Whole, reading(_, Tree, _, _, _, _)), Outline) :-
     outline(From, To, Correlates, Outline).
 
 clause_of(node(Name, Cost, Children), node(Name, Cost, Children)).
-clause_of(group([_-Only]), Clause) :-
-    clause_of(Only, Clause).
+clause_of(group(Children), Clause) :-
+    member(_-Child, Children),
+    clause_of(Child, Clause).
 
 outline(End, End, _, []) :-
     !.

@@ -32,6 +32,8 @@ imperative --> opener, imperative.
 subordinate --> mark:word(sconj, Word), { opens_clause(Word, Cost) }, rarity(Cost), island(s(bare)).
 subordinate --> advmod:word(wrb), island(s(bare)).
 subordinate --> mark:[so], fixed:[that], island(s(bare)).
+subordinate --> advmod:[as], advmod:word([rb, jj]), mark:[as], island(s(bare)).  % as soon as
+subordinate --> mark:[in], fixed:[order], infinitive.
 subordinate --> advmod:[even], subordinate.
 subordinate --> mark:word(sconj, Word), { \+ form(Word, that) }, vp(ing).
 subordinate --> mark:word(sconj, Word), { form(Word, Form), takes_participle(Form) }, vp(passive),
@@ -54,6 +56,7 @@ complement_clause --> mark:[if], s(full), cost(1.5).
 
 % what she wants; who left; where they live
 wh_clause --> open, wh_marker, s(bare), close.
+wh_clause --> open, wh_marker, infinitive, close.
 wh_clause --> nsubj:wh_phrase, island(vp(finite(_))).
 wh_clause --> advmod:word(wrb), island(s(bare)), cost(0.5).
 wh_clause --> advmod:word(wrb), infinitive.

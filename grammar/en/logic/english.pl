@@ -7,13 +7,17 @@
 % is its head. Agreement is sg, pl, or i for "I".
 
 :- start(utterance).
-:- helper([utterance]).
+:- helper([utterance, continuation]).
 
-utterance --> s(full).
+utterance --> s(full), continuation.
 utterance --> imperative, cost(1).
 utterance --> question, cost(0.5).
 utterance --> np(acc, _), cost(6).                      % fractures of the tibia
 utterance --> pp(verb), cost(7).
+utterance --> adjp, cost(7).
+
+continuation --> [].
+continuation --> punct:[Mark], { memberchk(Mark, [;, :, --, '—']) }, parataxis:s(full), cost(2).
 
 :- include(clauses).
 :- include(verb_phrases).

@@ -4,14 +4,15 @@ from collections.abc import Sequence
 from typing import Any
 
 from syndeton import bridge, lexicon
-from syndeton.engines.logic.parses import read_parse
+from syndeton.engines.logic.parses import add_zeroings, read_parse
 from syndeton.engines.logic.tokens import Input, prepare
 from syndeton.engines.selection import select
 from syndeton.errors import RuleError, SearchLimitError
 from syndeton.resources import PROLOG
 from syndeton.settings import Settings
-from syndeton.syntax import Notice, Outcome, Sentence, Span, Step
+from syndeton.syntax import Notice, Outcome, Parse, Sentence, Span, Step
 
+_MOST_EXPECTED = 4
 _PREFERENCE_WEIGHT = 0.5
 """The engines already compare their conjuncts, so the shared preferences count for half."""
 
@@ -25,6 +26,12 @@ class LogicEngine:
         self._rule_set = bridge.rule_set(settings.rules)
         bridge.load(PROLOG / name / f"{name}.pl")
         self.grammar = self._load_grammar()
+        self._patterns = self._users_patterns() if settings.rules else []
+
+    def _users_patterns(self) -> list[str]:
+        bridge.load(PROLOG / "logic" / "user_patterns.pl")
+        sets = f"{self._rule_set},{bridge.rule_set()}"
+        return list(bridge.call(f"logic_user_patterns:user_patterns({sets})"))
 
     def _load_grammar(self) -> str:
         path, source = self._settings.grammar, "english"
@@ -46,6 +53,8 @@ class LogicEngine:
         except SearchLimitError:
             status, work, readings, stop = "limit", 0, [], None
         parses = [read_parse(reading, given, self.lexicon) for reading in readings]
+        if self._patterns:
+            self._add_users_gaps(sentence, parses)
         outcome = select(self._rule_set, settings, sentence, parses, _PREFERENCE_WEIGHT)
         outcome.work = work
         if status == "limit":
@@ -60,12 +69,20 @@ class LogicEngine:
         if settings.explain:
             best = outcome.parses[0].tree if outcome.parses else None
             chosen = next((n for n, parse in enumerate(parses) if parse.tree is best), 0)
-            summary = f"{work:,} rules tried, {len(parses)} analyses kept"
+            summary = f"rules tried: {work:,}; analyses kept: {len(parses)}"
             outcome.steps[:0] = [
                 Step("search", "", summary),
                 *(Step(*step) for reading in readings[chosen:][:1] for step in reading[-1]),
             ]
         return outcome
+
+    def _add_users_gaps(self, sentence: Sentence, parses: list[Parse]) -> None:
+        items = [(sentence, parse) for parse in parses]
+        verdicts = bridge.judge(self._rule_set, items, ways=1, restrictions=False)
+        for parse, (verdict, *_) in zip(parses, verdicts, strict=True):
+            gaps = [gap for gap in verdict.zeroings if gap.rule in self._patterns]
+            add_zeroings(parse, [gap for gap in gaps if gap not in parse.zeroings])
+            parse.rating += verdict.rating if gaps else 0
 
     def _limit_notice(self, given: Input, work: int, stop: Any) -> Notice:
         message = f"the {self._name} search reached its limit after {work:,} rules"
@@ -91,8 +108,8 @@ class LogicEngine:
                 cause = f'no analysis takes "{token.text}"'
                 if position:
                     cause += f' after "{sentence.quote((max(0, position - 4), position))}"'
-            if expected:
-                cause += f" (the grammar expects {' or '.join(expected[:6])} there)"
+            if 0 < len(expected) <= _MOST_EXPECTED:
+                cause += f" (the grammar expects {' or '.join(expected)} there)"
             earlier = (self.lexicon.entries(t.form)[0][0] for t in sentence.tokens[1:position])
             if any(word.tag == "CC" for word in earlier):
                 cause += f"; {self._limits}"

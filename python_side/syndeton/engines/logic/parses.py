@@ -48,9 +48,16 @@ def read_parse(report: Any, given: Input, lexicon: Lexicon) -> Parse:
         for rule, before, antecedent, host, parallels in gaps
     ]
     tree = _tree(nodes, given, words, relations)
+    parse = Parse(words, heads, relations, joinings, rating=-cost / 100, tree=tree, native=native)
+    add_zeroings(parse, zeroings)
+    return parse
+
+
+def add_zeroings(parse: Parse, zeroings: list[Zeroing]) -> None:
     for zeroing in zeroings:
-        _mark_gap(tree, zeroing)
-    return Parse(words, heads, relations, joinings, zeroings, -cost / 100, [], tree, native)
+        parse.zeroings.append(zeroing)
+        if parse.tree:
+            _mark_gap(parse.tree, zeroing)
 
 
 def _may_be(form: str, tag: str, lexicon: Lexicon) -> bool:
