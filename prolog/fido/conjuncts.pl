@@ -23,8 +23,10 @@ open_list_breach(list_unfinished, preference(Cost), Left, Right, Situation) :-
     ;   Right has (rel, empty)
     ->  Cost = 1
     ;   Right has rel,
-        differ(Left, Right, form_finite)
+        \+ like_forms(Left, Right)
     ->  Cost = 4
+    ;   Right has (with_negation, \+ rel)
+    ->  Cost = 0.3
     ;   Situation has \+ complete
     ->  Cost = 0.2
     ;   Right has (rel, (is_main ; is_fragment))
@@ -40,8 +42,17 @@ open_list_breach(list_unfinished, preference(Cost), Left, Right, Situation) :-
 % "both Ann and Bo": the first conjunct starts at the correlative.
 breach(correlative_place, preference(4), _, _, Situation) :-
     Situation has misopened.
-breach(unlike_types, preference(2), Left, Right, _) :-
-    clash(Left, Right, [rel, conn, adj, mod]).
+breach(unlike_types, preference(Cost), Left, Right, _) :-
+    clash(Left, Right, [rel, conn, adj, mod]),
+    (   differ(Left, Right, genitive)
+    ->  Cost = 3.5
+    ;   Cost = 2
+    ).
+% "drove through and demolished a window": a preposition left bare waits for a later noun phrase.
+breach(nothing_to_raise, preference(3), Left, Right, Situation) :-
+    Left has (waiting ; has_stranded, \+ has_relative_pronoun, \+ is_contact, \+ shares_gap),
+    Situation has complete,
+    Right has (\+ over_ref, \+ has_marked, \+ has_object).
 breach(distant_conjunct, preference(0.3), Left, _, Situation) :-
     Left has \+ rel,
     Situation has (far, \+ same_word).
@@ -73,10 +84,10 @@ breach(unlike_classes, preference(0.4), Left, Right, Situation) :-
     Situation has \+ same_ending,
     clash(Left, Right, [human, group, animal, plant, food, artifact, place, body, substance,
                         communication, cognition, act, event, state, attribute, quantity]).
-breach(unlike_nouns, preference(0.4), Left, Right, Situation) :-
+breach(unlike_nouns, preference(0.3), Left, Right, Situation) :-
     noun_phrases(Left, Right),
     Situation has (\+ same_word, \+ same_ending).
-breach(other_word, preference(0.4), Left, Right, Situation) :-
+breach(other_word, preference(0.2), Left, Right, Situation) :-
     noun_phrases(Left, Right),
     Situation has \+ same_word.
 breach(unlike_number, preference(0.4), Left, Right, _) :-
@@ -171,6 +182,9 @@ breach(unlike_modifiers, preference(2), Left, Right, _) :-
 
 % --- Clauses
 
+% Phrases are conjoined more often than clauses: the unit interpretation comes first.
+breach(new_clause, preference(0.4), _, Right, _) :-
+    Right has (rel, (filled ; has_auxiliary)).
 % "wants to sing and dances" joins the tensed verbs.
 breach(unlike_verb_forms, weak(5), Left, Right, _) :-
     Left has rel,
@@ -178,8 +192,8 @@ breach(unlike_verb_forms, weak(5), Left, Right, _) :-
     \+ like_forms(Left, Right).
 % "He sings and dance"
 breach(shared_subject_agreement, Strength, Left, Right, Situation) :-
-    Right has (rel, filled, \+ has_subject, \+ has_expletive),
-    Left has rel,
+    Right has (rel, filled, \+ has_subject, \+ has_expletive, \+ imperative),
+    Left has (rel, \+ imperative),
     clash(Left, Right, [first_singular, second_singular, third_singular,
                         first_plural, second_plural, third_plural]),
     (   Situation has en
@@ -243,6 +257,12 @@ breach(unmatched_remnant, preference(Cost), _, Right, Situation) :-
     ->  Cost = 4
     ;   Cost = 0.7
     ).
+% "count deer and repair fences" has no subject "repair".
+breach(bare_remnant, preference(1.5), _, Right, Situation) :-
+    Right has (rel, empty, \+ has_auxiliary),
+    Situation has (complete, bare_remnant).
+breach(other_preposition, preference(0.6), _, _, Situation) :-
+    Situation has (complete, other_preposition).
 breach(gap_in_subordinate, preference(0.8), Left, Right, Situation) :-
     Left has (rel, \+ is_main),
     Right has (rel, empty, \+ has_auxiliary),

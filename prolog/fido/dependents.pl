@@ -86,12 +86,12 @@ breach(adjunct_before_verb, preference(1.2), Verb, Phrase, Situation) :-
     Verb has (rel, has_unmarked, \+ joined),
     Phrase has (conn, marked, \+ after_comma, \+ is_aside),
     Situation has (before, after_unmarked).
-breach(complement_on_adjective, preference(0.9), Adjective, Phrase, _) :-
+breach(complement_on_adjective, preference(0.6), Adjective, Phrase, _) :-
     Adjective has (adj, \+ takes_complement, \+ tag_jjr, \+ with_degree),
     Phrase has (conn, \+ is_aside).
 breach(complement_after_adjective, preference(1.2), Verb, Phrase, Situation) :-
     Verb has copula,
-    Phrase has (conn, (genitive ; infinitive_marker)),
+    Phrase has (conn, (genitive ; over_rel, \+ form_finite)),
     Situation has after_adj.
 % A comma sets a phrase off from the noun before it.
 breach(comma_before_complement, preference(1.5), Head, Phrase, _) :-
@@ -133,15 +133,23 @@ breach(predicate_of_plain_verb, preference(2.5), Verb, Adjective, _) :-
 % "esatti, completi": adjectives side by side are a list.
 breach(adjectives_not_joined, preference(Cost), Head, Adjective, Situation) :-
     Adjective has (adj, is_adjective),
-    Situation has after_adj,
     (   Head has rel
-    ->  Cost = 3
+    ->  Situation has after_adj,
+        Cost = 3
     ;   Adjective has after_comma,
+        Situation has (after_adj ; before),
         Cost = 1
     ).
 % "di pane, di vino": so are phrases with one preposition.
 breach(phrases_not_joined, preference(1.5), _, Phrase, Situation) :-
     Phrase has after_comma,
+    Situation has repeats_marker.
+% "un libro a Sara e una penna a Ugo": the last phrase belongs with the last conjunct.
+breach(parallel_phrase_shared, preference(1.5), _, _, Situation) :-
+    Situation has echoes_conjunct.
+breach(preposition_twice, preference(1), Verb, Phrase, Situation) :-
+    Verb has rel,
+    Phrase has (over_ref, \+ time, \+ class_num, \+ after_comma),
     Situation has repeats_marker.
 breach(predicate_before_verb, preference(2), Verb, Adjective, Situation) :-
     Verb has (rel, filled),
@@ -174,9 +182,9 @@ breach(determiner_missing, preference(1.5), Connector, Noun, Situation) :-
 breach(unlike_apposition, preference(Cost), Noun, Apposition, _) :-
     Apposition has (is_apposition, filled, \+ joined),
     (   clash(Noun, Apposition, [singular, plural])
-    ->  Cost = 2
+    ->  Cost = 2.5
     ;   \+ differ(Noun, Apposition, (class_propn ; has_name)),
-        Cost = 1
+        Cost = 1.5
     ).
 % "il presidente Rossi", but hardly "ha comprato il pane Maria".
 breach(name_after_noun, preference(Cost), Noun, Name, _) :-

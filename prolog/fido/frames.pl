@@ -255,7 +255,12 @@ agrees(Subject, _) :-
     !.
 agrees(Subject, Verb) :-
     Subject has conjoined,
-    Verb has (first_plural ; second_plural ; third_plural),
+    (   Subject has includes_first
+    ->  Verb has first_plural
+    ;   Subject has includes_second
+    ->  Verb has (second_plural ; third_plural)
+    ;   Verb has third_plural
+    ),
     !.
 agrees(Subject, Verb) :-
     person_number(Agreement, Pattern),

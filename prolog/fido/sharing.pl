@@ -93,7 +93,7 @@ shares_right(Certainty, First, _, _, Situation) :-
     Situation has (as_object, first_ends_bare),
     First has (rel, filled, \+ no_object, \+ copula, \+ with_object, \+ with_reflexive, \+ has_object),
     First has (\+ tag_vbn ; with_have ; shares_with_have),
-    (   First has (\+ prefers_no_object, (transitive ; \+ intransitive))
+    (   First has (\+ prefers_no_object, \+ optional_object, (transitive ; \+ intransitive))
     ->  Certainty = likely
     ;   Certainty = possible
     ).
@@ -137,9 +137,7 @@ shares_right(Certainty, First, Last, Dependent, Situation) :-
         Last has (\+ with_indefinite, \+ has_number, \+ partitive),
         First has (\+ with_possessive, \+ with_indefinite),
         \+ differ(First, Last, human),
-        (   First has (human ; act ; abstract ; has_determiner)
-        ;   Last has \+ has_determiner
-        )
+        First has (act ; abstract ; has_determiner)
     ->  Certainty = likely
     ;   Dependent has genitive,
         First has act,

@@ -186,7 +186,10 @@ in_condition(Coordination) :-
     relation(Clause, advcl),
     dependent(Clause, mark, Marker),
     Marker < Start,
-    form_in(Marker, [se, qualora, purché]),
+    (   form_in(Marker, [se, qualora, purché])
+    ;   form(Marker, quando),
+        has(Clause, present)
+    ),
     \+ ( head(Clause, Verb),
          lemma_in(Verb, [chiedere, domandare, sapere, verificare, controllare])
        ).

@@ -98,6 +98,8 @@ class Validator:
                 conjoined = bool(child.link or (after and after.link))
                 facts = _situation(self._phases[done], conjoined, *_position(node, child, before))
                 found = oracle.breaches("dependency", node.features, child.features, facts)
+                if child.link:  # The first conjunct has paid for the choice of this head.
+                    found = tuple(each for each in found if each.strength != "preference")
                 own.append((found, (child.start, child.end)))
             if before and child.link and (is_ready or child.kind == "rel"):
                 found = self._pair(node, before, child, after, done)
@@ -182,13 +184,25 @@ def _remnant_facts(full: Node, gapped: Node) -> Iterator[str]:
     yield ("no_remnant", "one_remnant", "two_remnants", "many_remnants")[min(count, 3)]
     if not phrases:
         yield "only_adverbs"
+    elif (
+        "class_noun" in phrases[0].features
+        and not phrases[0].item
+        and not phrases[0].filler.children
+    ):
+        yield "bare_remnant"
     offered = [node for node in full.walk() if node.kind in ("conn", "adj")]
     for phrase in phrases:
         match = next((node for node in offered if _shape(node) == _shape(phrase)), None)
         if match:
             offered.remove(match)
+        elif _is_adjunct(phrase) and any(map(_is_adjunct, offered)):
+            yield "other_preposition"
         else:
             yield "unmatched_remnant"
+
+
+def _is_adjunct(node: Node) -> bool:
+    return "marked" in node.features and "genitive" not in node.features
 
 
 def _shape(node: Node) -> str:
@@ -224,6 +238,10 @@ def _position(head: Node, child: Node, before: Node | None) -> Iterator[str]:
         yield "after_rel" if before.filler.kind == "rel" else f"after_{before.kind}"
         if before.item and child.kind == "conn" and _shape(before) == _shape(child):
             yield "repeats_marker"
+        if child.kind == "conn" and child.item and "conjoined" in before.features:
+            first, last = _markers(before.filler), _markers(before.children[-1])
+            if _shape(child) in first and _shape(child) not in last:
+                yield "echoes_conjunct"
 
 
 @lru_cache(maxsize=1024)

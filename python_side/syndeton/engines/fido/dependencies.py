@@ -89,9 +89,7 @@ class Reader:
         """Members after the last conjunction are set beside the others, not conjoined."""
         for node in chain:
             self._phrase(node)
-        joined = max(
-            (at for at, node in enumerate(chain) if at and not _link(node).is_comma), default=0
-        )
+        joined = max((at for at, node in enumerate(chain) if at and _closes(node)), default=0)
         head = self._coordinate(chain[: joined + 1])
         for node in chain[joined + 1 :]:
             relation = {"ref": "appos", "rel": "parataxis"}.get(node.kind, "list")
@@ -102,6 +100,12 @@ class Reader:
         if len(members) == 1:
             return self._heads[members[0]]
         groups = _conjunct_groups(members)
+        last_link = _link(groups[-1][0])
+        facts = set(last_link.item.features) | ({"after_comma"} if last_link.after_comma else set())
+        starts = [self._share_left(members[0], group[0], facts) for group in groups[1:]]
+        # In "all the men and women and a few children", the first two share more than the third.
+        if starts[-1] < starts[0] and not _link(groups[-2][0]).is_comma:
+            groups = [[node for group in groups[:-1] for node in group], groups[-1]]
         heads = [self._coordinate(group) for group in groups]
         ranges = [self._with_quotes(group[0].start, group[-1].end) for group in groups]
         links = [_link(group[0]) for group in groups[1:]]
@@ -111,8 +115,7 @@ class Reader:
             if link.after_comma and self._forms[link.item.start - 1] in ",;":
                 self._hang(link.item.start - 1, head, "punct")
         first, last, head = members[0], members[-1], heads[0]
-        facts = set(links[-1].item.features) | ({"after_comma"} if links[-1].after_comma else set())
-        ranges[0] = self._share_left(first, groups[1][0], facts, ranges[0][0]), ranges[0][1]
+        ranges[0] = max(ranges[0][0], min(starts)), ranges[0][1]
         end, head = self._share_right(groups[-2][-1], last, facts, head, ranges[-1][1])
         ranges[-1] = ranges[-1][0], end
         correlative = None
@@ -146,9 +149,9 @@ class Reader:
             situation.add("last_has_opening")
         return self._validator.sharing(first, last, child, situation) in self._accepted
 
-    def _share_left(self, first: Node, second: Node, facts: set[str], start: int) -> int:
+    def _share_left(self, first: Node, second: Node, facts: set[str]) -> int:
         """Where the first conjunct starts: after the last of its dependents that is shared."""
-        children = _before_head(first)
+        children, start = _before_head(first), 0
         stops = [child.start for child in children[1:]] + [first.item.start if first.item else 0]
         for chain in chains(children):
             if self._is_shared(first, second, first, chain[0], facts | {"before"}):
@@ -182,8 +185,6 @@ class Reader:
         """A preposition with no object takes the noun phrase that ends the last conjunct."""
         heads, relations = self._parse.heads, self._parse.relations
         preposition, word = self._heads[stranded], self._heads[noun]
-        if any(heads[other] == word and other < case.start for other in range(len(heads))):
-            return noun.end, head
         if case.item:
             self._hang(case.item.start, heads[word], relations[word])
             for other in range(case.item.start):
@@ -216,6 +217,11 @@ class Reader:
 def _link(node: Node) -> Link:
     assert node.link
     return node.link
+
+
+def _closes(node: Node) -> bool:
+    """Whether a member can end a coordination: "and the pool", or ", not the pool"."""
+    return not _link(node).is_comma or (node.kind != "rel" and "with_negation" in node.features)
 
 
 def _before_head(node: Node) -> list[Node]:

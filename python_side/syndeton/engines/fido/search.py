@@ -155,7 +155,7 @@ class Search:
         key = state.position, path, status.link, status.opener, len(status.held)
         shape = status.top.shape
         shapes = self._seen.setdefault(key, [])
-        crowded = self._arrivals[state.position] >= _WIDTH // 4
+        crowded = self._arrivals[state.position] >= _WIDTH // 2
         if shape in shapes or (shapes and crowded and state.position < len(self._items)):
             return True
         shapes.append(shape)

@@ -178,6 +178,7 @@ def _describe(
     if listed is not None:
         features.update(("joined", "listed") if listed else ("joined",))
     if kind == "conn":
+        features.update(*(_passed_up(child) for child in children if "mod" in child))
         return frozenset(features | _connector(own, children))
     for child in children:
         features |= _passed_up(child)
@@ -201,6 +202,7 @@ def _connector(own: Features | None, children: tuple[Features, ...]) -> set[str]
         features.add("unfinished")
     if any("joined" in child and "listed" not in child for child in fillers):
         features.add("conjoined")
+        features |= {f"includes_{p}" for p in ("first", "second") for f in fillers if p in f}
     return features
 
 

@@ -11,7 +11,9 @@ Lookup = Callable[[str, bool], Sequence[tuple[Word, float]]]
 """A lexicon: a form, and whether it opens a sentence, to readings with log probabilities."""
 
 _MOST_COST = 7.0
-_WORD_BY_WORD_COST = 2.5
+_SHORTER_COST = 2.5
+"""For not reading the longest fixed phrase that is there."""
+
 _OPENERS = frozenset("\"“«‘'([:.!?-–—")
 
 
@@ -38,16 +40,20 @@ def read_items(sentence: Sentence, lookup: Lookup, grammar: Grammar) -> list[lis
         for end in range(min(start + longest, len(forms)), start + 1, -1):
             if phrase := grammar.phrases.get(tuple(forms[start:end])):
                 category, features = phrase
-                items.append(
-                    Item(start, end, category, features | {category.lower()}, best_word, 0)
-                )
-        extra = _WORD_BY_WORD_COST if items else 0
-        for word, probability in entries:
+                cost = _SHORTER_COST if items else 0
+                features |= {category.lower()}
+                items.append(Item(start, end, category, features, best_word, cost))
+        extra = _SHORTER_COST if items else 0
+        # One spelling is a verb's infinitive and its present: the syntax decides which.
+        plain = {word.tag: p for word, p in reversed(entries) if word.word_class == "VERB"}
+        both = max(plain["VB"], plain["VBP"]) if "VB" in plain and "VBP" in plain else None
+        for word, given in entries:
+            probability = both if both is not None and word.tag in ("VB", "VBP") else given
             if best - probability <= _MOST_COST:
                 category, features = _classify(grammar, token.form, word)
                 cost = best - probability + extra
                 items.append(Item(start, start + 1, category, features, word, cost))
-        table.append(items)
+        table.append(sorted(items, key=lambda item: item.cost))
     return table
 
 

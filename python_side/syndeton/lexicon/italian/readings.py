@@ -95,23 +95,30 @@ class Lexicon:
         nominals = [*self._nouns(form), *self._adjectives(form)]
         if form.endswith("'") and not closed:
             nominals += [pair for end in "oa" for pair in self._adjectives(form[:-1] + end)]
-        is_verb = any(cost < _GUESS for _, cost in verbs) and conjugation.is_attested(
-            lemma_of(form)
-        )
-        is_auxiliary = any(word.word_class == "AUX" and cost == 0 for word, cost in verbs)
+        sure = [word for word, cost in verbs if cost < 1]
+        is_untensed = any(word.tag in ("VB", "VBG", "VBN") for word in sure)
+        has_noun = any(self.listings.about(word.lemma, "noun") for word, _ in nominals)
+        given = lemma_of(form)
+        is_verb = conjugation.is_attested(given) or (is_untensed and not has_noun)
         for word, cost in [*verbs, *nominals]:
             listed = bool(self.listings.about(word.lemma, _kind(word)))
             if closed and not listed:
                 continue
             if _kind(word) == "verb":
-                yield word, cost + (0 if is_verb or is_auxiliary or not lemma_of(form) else 0.8)
+                cost += 0 if is_verb or not given or word.lemma in _AUXILIARIES else 0.8
+                yield word, cost
                 if word.tag == "VBN" and word.word_class == "VERB":
-                    lemma = self.listings.paradigm(word.lemma)["participle"][0]
-                    cell = word.features & {"masculine", "feminine", "singular", "plural"}
-                    features = self.listings.features(lemma, "adjective", cell | {"participial"})
-                    yield Word("JJ", "ADJ", lemma, features), cost + 1.2
-            elif listed or not is_auxiliary:
-                yield word, cost + (0.7 if closed else 0.8 if is_verb and not listed else 0)
+                    yield self._as_adjective(word), cost + 1.2
+            elif listed:
+                yield word, cost + (0.7 if closed else 0)
+            elif not any(verb.word_class == "AUX" for verb in sure):
+                is_infinitive = any(verb.tag in ("VB", "VBG") for verb in sure)
+                yield word, cost + (3 if is_infinitive else 0.8 if is_verb else 0)
+
+    def _as_adjective(self, participle: Word) -> Word:
+        lemma = self.listings.paradigm(participle.lemma)["participle"][0]
+        cell = participle.features & {"masculine", "feminine", *_NUMBERS}
+        return Word("JJ", "ADJ", lemma, self.listings.features(lemma, "adjective", cell))
 
     def _verbs(self, form: str) -> Iterator[Reading]:
         lemmas = [*self.listings.irregular_lemmas(form), *conjugation.infinitives(form)]
@@ -153,20 +160,24 @@ class Lexicon:
                 yield Word(tag, "AUX", lemma, frozenset(features)), cost
 
     def _with_enclitics(self, form: str) -> Iterator[Reading]:
-        """ "Comprarlo", "dicendogli", "prendilo"."""
-        for pronoun, added in sections("endings.txt")["enclitic"].items():
+        """Verbs with a pronoun written onto them: comprarlo, dicendogli, prendilo, dammi."""
+        tables = sections("endings.txt")
+        for pronoun, added in tables["enclitic"].items():
             base = form.removesuffix(pronoun)
-            if base == form or len(base) < 3:
+            if base == form:
                 continue
-            for word, cost in self._verbs(base + "e" if base.endswith("r") else base):
-                features = word.features | {*added, "enclitic"}
+            if base[-1:] == pronoun[0] and (short := tables["imperative"].get(base[:-1])):
+                command = {"present", "second_singular", "imperative", *added}
+                features = self.listings.features(short[0], "verb", ()) | command
+                yield Word("VBP", "VERB", short[0], features), 0
+            hosts = [base + "e", base + "re"] if base.endswith("r") else [base] * (len(base) > 2)
+            for word, cost in (pair for host in hosts for pair in self._verbs(host)):
+                word = word._replace(features=word.features | set(added))
                 if word.tag in ("VB", "VBG"):
-                    yield word._replace(features=features), cost
-                elif _is_imperative(word) and not lemma_of(form) and self._is_verb(word.lemma):
-                    yield word._replace(features=features | {"imperative"}), 1
-            if base.endswith("r") and self._is_verb(base + "re"):
-                features = self.listings.features(base + "re", "verb", ()) | {*added, "enclitic"}
-                yield Word("VB", "VERB", base + "re", features), 0
+                    yield word, cost
+                elif _is_imperative(word) and self._is_verb(word.lemma):
+                    command_form = word._replace(features=word.features | {"imperative"})
+                    yield command_form, 3 if lemma_of(form) else 0.5
 
     def _nouns(self, form: str) -> Iterator[Reading]:
         listings, given = self.listings, lemma_of(form)
@@ -233,13 +244,13 @@ class Lexicon:
             feminines = [declension.adjective_form(lemma, "feminine", n) for n in _NUMBERS]
             own = sum(lemma_of(each) == lemma for each in feminines)
             if telling:
-                cost = 0.0 if own else 0.5
+                cost = 0.0 if own else 0.3
             else:
                 cost = (1.8 if all(map(lemma_of, feminines)) else _UNLIKELY - 1, 1.2, 0.2)[own]
         else:
             cost = 0 if telling else _UNLIKELY - 1
         is_noun = self.listings.about(form, "noun") or self.listings.about(lemma, "noun")
-        return cost + (0.7 if is_noun else 0)
+        return cost + (0.5 if is_noun else 0)
 
 
 _UNTENSED = (("VB", "infinitive"), ("VBG", "gerund"))
