@@ -35,6 +35,7 @@ scope(condition, Coordination, Verdict) :-
         Clause > Last
     ;   dependent(Word, ccomp, Clause)
     ),
+    \+ relation(Clause, root),
     lead(Coordination, Core),
     within(Core, Clause, Marker),
     is_condition(Marker, Clause),

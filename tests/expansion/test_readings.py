@@ -47,8 +47,8 @@ def lists(count, length):
 def test_words_are_traced_and_restored_words_marked(expand):
     reading = expand(*GAPPED)
     first, second = reading.sentences
-    assert (first.sources, first.restored) == (((0, 16), (35, 36)), ())
-    assert (second.sources, second.restored) == (((21, 26), (5, 10), (27, 36)), ((6, 11),))
+    assert (first.sources, first.restored) == (((0, 16),), ())
+    assert (second.sources, second.restored) == (((21, 26), (5, 10), (27, 35)), ((6, 11),))
     assert reading.gaps == [(27, ((5, 10),), "gapping")]
     assert [reading.filled[start:end] for start, end in reading.restored] == ["grows"]
     assert reading.coordinations == [(((0, 16), (21, 35)), ((17, 20),), "distributive", "")]

@@ -51,9 +51,9 @@ def members(
             elif is_word(text) or text in "$£€#":
                 right[0] = min(right[0], token)
     for edge in edges:
-        while edge[1] - edge[0] > 1 and (tokens[edge[0]].text in SEPARATORS or edge[0] in joiners):
+        while edge[1] - edge[0] > 1 and (_is_loose(sentence, edge[0]) or edge[0] in joiners):
             edge[0] += 1
-        while edge[1] - edge[0] > 1 and _ends_badly(sentence, edge[1] - 1):
+        while edge[1] - edge[0] > 1 and _is_loose(sentence, edge[1] - 1):
             edge[1] -= 1
         # "A and, of course, B" keeps both of its commas.
         if edge[0] - 2 in joiners and tokens[edge[0] - 1].text == ",":
@@ -84,9 +84,10 @@ def _finish_word(edges: list[list[int]], sentence: Sentence) -> None:
         last[1] += 1
 
 
-def _ends_badly(sentence: Sentence, position: int) -> bool:
-    text, start, _, _ = sentence.tokens[position]
-    return text in SEPARATORS or is_stop(text) or (text == "-" and sentence.text[start - 1] == " ")
+def _is_loose(sentence: Sentence, position: int) -> bool:
+    """Is this a mark that cannot begin or end a conjunct?"""
+    text, start, end, _ = sentence.tokens[position]
+    return text in SEPARATORS or is_stop(text) or sentence.text[start - 1 : end + 1] == " - "
 
 
 def _take_partners(

@@ -6,6 +6,7 @@ from syndeton.analysis import SimpleSentence
 from syndeton.expansion.draft import ADDED, Draft, Piece
 from syndeton.expansion.language import Language
 from syndeton.expansion.layout import Run
+from syndeton.expansion.marks import is_stop
 from syndeton.expansion.plan import Edit
 from syndeton.expansion.tidying import Tidier
 from syndeton.syntax import Parse, Sentence, Span, Word
@@ -25,6 +26,8 @@ class Writer:
         self._tidier = Tidier(sentence, parse, partners, language)
         tokens, text = sentence.tokens, sentence.text
         ends = [tokens[0].start, *[token.end for token in tokens]]
+        # The final stop ends every sentence, and is the source of none.
+        self._stop = len(tokens) - 1 if is_stop(tokens[-1].text) else ADDED
         self._texts = [token.text for token in tokens]
         self._spaces = [text[end : token.start] for end, token in zip(ends, tokens, strict=False)]
 
@@ -83,7 +86,7 @@ class Writer:
             if piece.source:
                 sources.append(piece.source)
                 previous = -2
-            elif piece.token != ADDED:
+            elif piece.token not in (ADDED, self._stop):
                 token = tokens[piece.token]
                 first = sources.pop()[0] if piece.token == previous + 1 else token.start
                 sources.append((first, token.end))
