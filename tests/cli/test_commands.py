@@ -148,6 +148,30 @@ def test_a_bad_byte_does_not_end_the_run(syndeton):
     assert done == (0, "café\n" + SIMPLE, "")
 
 
+def test_conllu_keeps_its_tokens_and_survives_a_bad_sentence(syndeton):
+    forms = ["We", "sell", "ice cream", "and", "jam"]
+    rows = "".join(f"{n}\t{form}" + "\t_" * 8 + "\n" for n, form in enumerate(forms, 1))
+    Path("in.conllu").write_text(f"1\tbroken\n\n# sent_id = mine-7\n{rows}\n")
+    done = syndeton("parse", "--input", "in.conllu", "--format", "conllu")
+    assert done.status == 1
+    assert "in.conllu:1: " in done.err
+    assert "# sent_id = mine-7\n" in done.out
+    assert "\n3\tice cream\t" in done.out
+
+
+def test_a_person_is_asked_again_until_the_answer_is_a_rating(syndeton, monkeypatch):
+    arguments = "expand", "--engine", "nexus", "--ask", "I know Bob and Bill left."
+    monkeypatch.setattr("sys.stdin", io.StringIO("what\n7\n" + "Yes\n" * 50))
+    done = syndeton(*arguments)
+    questions = done.err.split("[y, n, or 0 to 1] ")
+    assert done.status == 0
+    assert questions[0] == questions[1] == questions[2] != questions[3]
+    monkeypatch.setattr("sys.stdin", io.StringIO(""))
+    done = syndeton(*arguments)
+    assert done.status == 2
+    assert "the answers ended" in done.err
+
+
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [

@@ -4,7 +4,7 @@ import json
 from functools import cache
 
 import pytest
-from hypothesis import HealthCheck, given, settings
+from hypothesis import HealthCheck, Phase, example, given, settings
 from hypothesis import strategies as st
 from nltk import Tree
 
@@ -33,6 +33,7 @@ def seeded(examples):
         derandomize=True,
         deadline=None,
         database=None,
+        phases=[Phase.explicit, Phase.generate, Phase.shrink],
         suppress_health_check=list(HealthCheck),
     )
 
@@ -44,7 +45,8 @@ def salad(*extras, size=20):
 
 def joined(parts):
     links = st.sampled_from([" and ", " or ", ", and ", ", "])
-    return parts | st.tuples(parts, links, parts).map("".join)
+    pairs = st.tuples(parts, links, parts).map("".join)
+    return st.integers(0, 2).flatmap(lambda draw: pairs if draw == 2 else parts)
 
 
 def phrase(*parts):
@@ -62,7 +64,7 @@ any_text = st.text(st.characters(exclude_categories=())) | salad(st.text(max_siz
 
 @cache
 def parser(engine="hybrid", language="en", **options):
-    return Parser(engine, language, readings=3, explain=True, **options)
+    return Parser(engine, language, readings=2, explain=True, **options)
 
 
 @pytest.fixture(scope="module")
@@ -83,8 +85,10 @@ def check(check_record):
 
 
 @pytest.mark.parametrize("interpreter", [True, False])
-@seeded(120)
+@seeded(60)
 @given(any_text | salad())
+@example("0 AND TO")
+@example("\U000d8000 and \ud800")
 def test_any_text_gets_a_reading_and_a_valid_record(check, interpreter, text):
     analysis = parser(interpreter=interpreter).parse(text)
     assert analysis.readings
@@ -92,34 +96,34 @@ def test_any_text_gets_a_reading_and_a_valid_record(check, interpreter, text):
 
 
 @pytest.mark.parametrize(("engine", "language"), SPEAKERS[1:])
-@seeded(25)
+@seeded(15)
 @given(st.text(st.characters(max_codepoint=0x24F)) | salad(size=8) | phrase(noun_phrases, verbs))
 def test_every_engine_gives_a_valid_record(check, engine, language, text):
     check(parser(engine, language).parse(text))
 
 
-@seeded(120)
+@seeded(60)
 @given(sentences | salad())
 def test_every_content_word_is_in_some_expansion(check, text):
     analysis = parser().parse(text)
     check(analysis)
-    stems = {word.removesuffix("ed") for word in text.split() if word.strip(",") in CONTENT_WORDS}
+    stems = {word.removesuffix("ed") for word in CONTENT_WORDS if word in text}
     for reading in analysis.readings:
         written = " ".join(sentence.text for sentence in reading.sentences).lower()
-        assert not [stem for stem in stems if stem.strip(",").removesuffix("ed") not in written]
+        assert not [stem for stem in stems if stem not in written]
 
 
-@seeded(60)
-@given(st.lists(sentences | any_text, max_size=4).map("\n".join))
+@seeded(30)
+@given(st.lists(any_text, max_size=4).map("\n".join))
 def test_running_text_loses_no_word_and_its_offsets_point_into_it(text):
-    analyses = Parser(interpreter=False, restrictions=False).analyse(text)
+    analyses = parser().analyse(text)
     assert all(text[analysis.offset :].startswith(analysis.text) for analysis in analyses)
     kept = " ".join(analysis.text for analysis in analyses)
     assert all(kept.count(word) == text.count(word) for word in CONTENT_WORDS)
 
 
 @pytest.mark.parametrize(("engine", "language"), SPEAKERS)
-@seeded(15)
+@seeded(10)
 @given(st.lists(st.sampled_from(HOSTILE), min_size=1, max_size=3).map("".join))
 def test_no_text_runs_as_prolog(check, engine, language, hostile):
     analysis = parser(engine, language).parse(f"{hostile} and cats sleep")

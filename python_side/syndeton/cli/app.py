@@ -65,7 +65,9 @@ def _application(names: Sequence[str]) -> typer.Typer:
     for name in names:
         module = import_module(f"syndeton.cli.{name}")
         epilog = _epilog(getattr(module, "EXAMPLES", ()))
-        application.command(name, epilog=epilog)(_with_groups_spread(getattr(module, name)))
+        command = _with_groups_spread(getattr(module, name))
+        summary = inspect.cleandoc(command.__doc__ or "").partition("\n\n")[0]
+        application.command(name, short_help=summary, epilog=epilog)(command)
     return application
 
 

@@ -18,9 +18,9 @@ _HISTORY_LINES = 1000
 
 
 def repl(parsing: Parsing, engine: Engine = None) -> int:
-    """Try sentences. Your rules, lexicon and grammar are read again whenever you save them.
+    """Try sentences, and reload edited rules without a restart.
 
-    Type :help for the commands.
+    Your rules, lexicon and grammar are read again whenever you save them. :help lists the commands.
     """
     from syndeton.cli.workbench import COMPLETIONS, Workbench
 
