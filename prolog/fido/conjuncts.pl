@@ -75,7 +75,8 @@ breach(name_with_noun, preference(1.2), Left, Right, _) :-
     \+ ( person(Left), person(Right) ).
 breach(number_with_noun, preference(2), Left, Right, _) :-
     noun_phrases(Left, Right),
-    differ(Left, Right, class_num).
+    differ(Left, Right, class_num),
+    Right has \+ has_number.
 breach(time_with_other, preference(1.5), Left, Right, _) :-
     noun_phrases(Left, Right),
     differ(Left, Right, time).
@@ -123,7 +124,7 @@ breach(unlike_determiners, preference(Cost), Left, Right, Situation) :-
     ).
 breach(unlike_quantities, preference(0.7), Left, Right, _) :-
     noun_phrases(Left, Right),
-    differ(Left, Right, has_number).
+    differ(Left, Right, (has_number ; class_num)).
 % "un libro di storia e una rivista di moda"
 breach(complement_on_one_side, preference(0.3), Left, Right, Situation) :-
     noun_phrases(Left, Right),

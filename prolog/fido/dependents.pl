@@ -184,7 +184,10 @@ breach(unlike_apposition, preference(Cost), Noun, Apposition, _) :-
     (   clash(Noun, Apposition, [singular, plural])
     ->  Cost = 2.5
     ;   \+ differ(Noun, Apposition, (class_propn ; has_name)),
-        Cost = 1.5
+        (   Apposition has with_definite
+        ->  Cost = 2.5
+        ;   Cost = 1.5
+        )
     ).
 % "il presidente Rossi", but hardly "ha comprato il pane Maria".
 breach(name_after_noun, preference(Cost), Noun, Name, _) :-

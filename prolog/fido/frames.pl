@@ -180,7 +180,7 @@ breach(object_missing, preference(1), Verb, Pairs) :-
     Verb has (\+ tag_vbn ; with_have),
     \+ has_gap(Verb),
     \+ filled(object, Pairs).
-breach(object_unexpected, preference(2.5), Verb, Pairs) :-
+breach(object_unexpected, preference(2), Verb, Pairs) :-
     Verb has (intransitive, \+ transitive),
     filled(object, Pairs).
 breach(predicate_missing, preference(2), Verb, Pairs) :-

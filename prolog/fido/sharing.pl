@@ -88,6 +88,11 @@ shares_left(Certainty, First, Last, Dependent, Situation) :-
     ;   Certainty = possible
     ).
 
+% "at 20 and at 30 degrees": the noun itself.
+shares_right(likely, First, Last, _, Situation) :-
+    Situation has as_head,
+    First has (class_num, \+ has_determiner, \+ has_marked),
+    Last has (has_number, (unit ; time)).
 % "The man kicked and threw the ball", but not "She smiled and opened the door".
 shares_right(Certainty, First, _, _, Situation) :-
     Situation has (as_object, first_ends_bare),
@@ -114,7 +119,7 @@ shares_right(Certainty, First, Last, Dependent, Situation) :-
     ->  Certainty = likely
     ;   Certainty = possible
     ).
-% "i libri e le riviste nuovi", "il padre e la madre italiani"
+% "il libro e la rivista nuovi", "il padre e la madre italiani"
 shares_right(sure, First, Last, Dependent, Situation) :-
     Situation has it,
     First has ref,

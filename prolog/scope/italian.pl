@@ -92,6 +92,14 @@ scope(collective_object_it, Coordination, collective) :-
         class(Head, 'NOUN'),
         has(Head, collective)
     ).
+% "Non so se parte o resta": one question.
+scope(indirect_question_it, Coordination, collective) :-
+    joined_by(Coordination, [o, oppure]),
+    first_core_of(Coordination, Core),
+    governor(Core, Clause),
+    dependent(Clause, mark, Marker),
+    form(Marker, se),
+    is_asked(Clause).
 % "Se piove e fa freddo, resto a casa": neither is enough alone.
 scope(joint_condition_it, Coordination, collective) :-
     additive(Coordination),
@@ -190,9 +198,12 @@ in_condition(Coordination) :-
     ;   form(Marker, quando),
         has(Clause, present)
     ),
-    \+ ( head(Clause, Verb),
-         lemma_in(Verb, [chiedere, domandare, sapere, verificare, controllare])
-       ).
+    \+ is_asked(Clause).
+
+is_asked(Clause) :-
+    head(Clause, Verb),
+    Verb < Clause,
+    lemma_in(Verb, [chiedere, domandare, sapere, verificare, controllare, decidere, capire]).
 
 %   governor(+Word, -Governor): Word, and each word above it, up to a tensed clause.
 governor(Word, Word).

@@ -167,6 +167,9 @@ class Reader:
             return (end, head) if raised is None else self._raise(first, stranded, *raised, head)
         if not last.item:
             return end, head
+        noun = last.filler
+        if noun.item and self._validator.sharing(first, last, noun, {"as_head"}) in self._accepted:
+            return noun.item.start, head
         after = chains([child for child in last.children if child.start >= last.item.end])
         for index, chain in enumerate(after):
             place = {"after", "next_to_head"} if index == 0 else {"after"}

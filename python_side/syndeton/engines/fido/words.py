@@ -53,8 +53,16 @@ def read_items(sentence: Sentence, lookup: Lookup, grammar: Grammar) -> list[lis
                 category, features = _classify(grammar, token.form, word)
                 cost = best - probability + extra
                 items.append(Item(start, start + 1, category, features, word, cost))
-        table.append(sorted(items, key=lambda item: item.cost))
+        table.append(_distinct(items))
     return table
+
+
+def _distinct(items: list[Item]) -> list[Item]:
+    """Of readings that differ only in their lemmas, the syntax could never choose the dearer."""
+    kept: dict[tuple[int, Features], Item] = {}
+    for item in sorted(items, key=lambda item: item.cost):
+        kept.setdefault((item.end, item.features - {f"word_{item.word.lemma.lower()}"}), item)
+    return list(kept.values())
 
 
 @lru_cache(maxsize=20_000)
