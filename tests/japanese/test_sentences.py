@@ -78,7 +78,7 @@ def test_gapping_is_a_prolog_rule_that_a_user_can_switch_off(tmp_path):
     [
         ("文通する: verb +symmetric", "太郎と花子は文通した。", 2),
         ("忍者猫: noun +human -animal", "太郎は忍者猫と映画を見た。", 2),
-        ("罪と罰: name", "太郎は罪と罰を読んだ。", 2),
+        ("点と線: name", "太郎は点と線を読んだ。", 2),
     ],
 )
 def test_a_users_lexicon_keeps_a_sentence_whole(tmp_path, entry, text, before):
@@ -89,5 +89,10 @@ def test_a_users_lexicon_keeps_a_sentence_whole(tmp_path, entry, text, before):
 
 
 def test_keep():
-    text = "太郎は罪と罰を読んだ。"
-    assert Parser(language="ja", keep="罪と罰").expand(text) == [text]
+    text = "太郎は点と線を読んだ。"
+    assert Parser(language="ja", keep="点と線").expand(text) == [text]
+
+
+def test_a_listed_title_stays_whole():
+    (coordination,) = PARSER.parse("太郎は罪と罰を読んだ。").readings[0].coordinations
+    assert (coordination.kind, coordination.rule) == ("fixed", "fixed_term_ja")

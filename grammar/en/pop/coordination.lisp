@@ -59,7 +59,8 @@
 (pair -2 (right modifier))
 (pair -3 (left plural) (right modifier|ADJ))
 ; "kidney and liver transplants": a count noun with no determiner is no whole phrase.
-(pair 4 (left needs_determiner !under_determiner|proper) (right NP|ADJ !plural|compound|modified|determined))
+(pair 4 (left needs_determiner !under_determiner|proper)
+  (right NP|ADJ !plural|compound|modified|determined))
 (pair 3 (left needs_determiner !under_determiner|proper) (right ADJ|modifier))
 ; "a sandwich and orange juice", "the mayor and John": these determiners are not shared.
 (pair -6 (left under_determiner =a) (right plural|mass))

@@ -16,7 +16,8 @@
 ; 月曜日、水曜日: times in a list are no adverbs.
 (php listed-time (match (n NP time !deictic|listed)) (next (COMMA) (time !deictic|quantity))
   (mark n listed))
-(php listed-day (match (n NP deictic !listed)) (next (COMMA) (deictic) (COMMA|CONJ|P)) (mark n listed))
+(php listed-day (match (n NP deictic !listed)) (next (COMMA) (deictic) (COMMA|CONJ|P))
+  (mark n listed))
 (php later-time (match (_ NP time) (_ CONJ|COMMA) (n NP time !listed)) (mark n listed))
 (php time-phrases (match (a NP time) (c CONJ|COMMA) (b NP listed) (w !P|CONJ|COMMA|COP|END|EOS))
   (defer w) (conjoin a c b) (become a ADV))
@@ -28,12 +29,14 @@
   (trail x PUNCT c) (mark x paused))
 
 ; りんごを二つとバナナを三本買った: と parts clauses here too.
-(php counted-remnant (match (_ PP -を|-が) (n NP quantity) (c CONJ -と)) (become n ADV) (mark n paused))
+(php counted-remnant (match (_ PP -を|-が) (n NP quantity) (c CONJ -と)) (become n ADV)
+  (mark n paused))
 
 ; --- Nouns
 
 ; 本を読むのと音楽を聞くのが
-(php clause-nouns (match (a NP clause_noun) (c CONJ|COMMA) (b NP|PP clause_noun) (_ S|CONJ|COMMA|EOS))
+(php clause-nouns
+  (match (a NP clause_noun) (c CONJ|COMMA) (b NP|PP clause_noun) (_ S|CONJ|COMMA|EOS))
   (conjoin a c b))
 (php questions (match (a NP interrogative) (c CONJ) (b NP|PP interrogative) (_ S)) (conjoin a c b))
 (php compound-list (match (a NP) (c CONJ tight) (b NP)) (conjoin a c b))
@@ -45,9 +48,11 @@
   (flag a c))
 (php with-an-animal (match (a NP animal) (c CONJ -と) (_ PP place) (_ S)) (flag a c))
 
-(php people (match (a NP human) (c CONJ|COMMA) (b NP|PP human|human_first|animal) (_ S|CONJ|COMMA|EOS))
+(php people
+  (match (a NP human) (c CONJ|COMMA) (b NP|PP human|human_first|animal) (_ S|CONJ|COMMA|EOS))
   (conjoin a c b))
-(php places (match (a NP place) (c CONJ|COMMA) (b NP|PP place) (_ S|CONJ|COMMA|EOS)) (conjoin a c b))
+(php places (match (a NP place) (c CONJ|COMMA) (b NP|PP place) (_ S|CONJ|COMMA|EOS))
+  (conjoin a c b))
 (php things (match (a NP !human|clause_noun) (c CONJ|COMMA) (b NP|PP !human|place|interrogative)
                    (_ S|CONJ|COMMA|EOS))
   (conjoin a c b))
@@ -61,7 +66,8 @@
 (php person-and-topic (match (a NP) (c CONJ) (b PP topic|group) (_ S main)) (conjoin a c b))
 (php fragment (match (a NP) (c CONJ|COMMA) (b NP|PP) (_ EOS)) (conjoin a c b))
 (php comitative (match (a NP) (c CONJ -と) (_ S main|chain|dependent|symmetric)) (flag a c))
-(php comitative-in-relative (match (a NP human !relativized) (c CONJ -と !paused) (_ S adnominal !adjectival))
+(php comitative-in-relative
+  (match (a NP human !relativized) (c CONJ -と !paused) (_ S adnominal !adjectival))
   (flag a c))
 
 ; 太郎も花子も, 電話で、またはメールで
@@ -92,11 +98,13 @@
 ; --- Clauses
 
 ; 兄は医者で、妹は学生だ: here で is the copula.
-(php copula-between-subjects (match (_ PP -は|-が) (x PP -で !topic|quantity) (s S main has_subject adjectival))
+(php copula-between-subjects
+  (match (_ PP -は|-が) (x PP -で !topic|quantity) (s S main has_subject adjectival))
   (mark x adjectival chain) (unmark x case -で) (frame x))
 (php copula-of-person (match (_ PP -は|-が) (x PP -で human paused !pronoun|quantity) (s S main))
   (mark x adjectival chain) (unmark x case -で) (frame x))
-(php copula-before-topic (match (_ PP -は) (x PP -で paused !topic|place) (s S main has_topic|adjectival))
+(php copula-before-topic
+  (match (_ PP -は) (x PP -で paused !topic|place) (s S main has_topic|adjectival))
   (mark x adjectival chain) (unmark x case -で) (frame x))
 ; 山は高く海は青い
 (php contrasting-adjective (match (_ PP -は|-が) (v V adjectival link !contrasting))
@@ -121,9 +129,11 @@
   (conjoin a b))
 (php paused-adjectives (match (_ !topic) (a S chain adjectival !main) (b S adjectival adnominal))
   (conjoin a b))
-(php embedded-verbs (match (a S chain !main|paused|adjectival) (b S adnominal !adjectival|has_argument|has_subject))
+(php embedded-verbs
+  (match (a S chain !main|paused|adjectival) (b S adnominal !adjectival|has_argument|has_subject))
   (conjoin a b))
-(php embedded-clauses (match (a S chain has_subject !main) (b S adnominal|dependent|conditional has_subject))
+(php embedded-clauses
+  (match (a S chain has_subject !main) (b S adnominal|dependent|conditional has_subject))
   (conjoin a b))
 (php dependent-verbs (match (a S chain !main|paused) (b S dependent|conditional)) (conjoin a b))
 (php nominalized-verbs (match (a S chain !main|paused) (b S adnominal)) (next (N clause_noun))

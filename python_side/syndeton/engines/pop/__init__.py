@@ -11,7 +11,7 @@ from syndeton.engines.pop.processor import Processor
 from syndeton.engines.pop.trees import Entry, Tree
 from syndeton.resources import GRAMMAR
 from syndeton.settings import Settings
-from syndeton.syntax import Notice, Outcome, Sentence
+from syndeton.syntax import Notice, Outcome, Parse, Sentence
 
 
 class Words(Protocol):
@@ -50,35 +50,38 @@ class Pop:
     def _judge(self, results: Sequence[tuple[Sentence, Outcome]]) -> None:
         """Have Prolog fill the gaps and run the restrictions, in one query."""
         settings = self._settings
-        items = [(s, outcome, parse) for s, outcome in results for parse in outcome.parses]
-        verdicts = bridge.judge(
-            self._rules,
-            [(sentence, parse) for sentence, _, parse in items],
-            ways=settings.readings,
-            restrictions=settings.restrictions,
-            explain=settings.explain,
+        verdicts = iter(
+            bridge.judge(
+                self._rules,
+                [(sentence, parse) for sentence, outcome in results for parse in outcome.parses],
+                ways=settings.readings,
+                restrictions=settings.restrictions,
+                explain=settings.explain,
+            )
         )
-        refusals: dict[int, list[Notice]] = {}
-        for _, outcome in results:
-            outcome.parses = []
-        for (sentence, outcome, parse), ways in zip(items, verdicts, strict=True):
-            for verdict in ways:
-                if not outcome.parses:
-                    outcome.steps += verdict.steps
-                if refused := verdict.rejections(settings.strict):
-                    refusals.setdefault(id(outcome), [each.notice(sentence) for each in refused])
-                    continue
-                judged = replace(
-                    parse,
-                    zeroings=sorted(verdict.zeroings, key=lambda gap: (gap.at, gap.antecedent)),
-                    rating=parse.rating + verdict.rating - ways[0].rating,
-                    warnings=verdict.warnings(sentence),
-                )
-                outcome.parses.append(sharing.without_shared(judged))
-        for _, outcome in results:
+        for sentence, outcome in results:
+            judged = [(parse, way) for parse in outcome.parses for way in next(verdicts)]
+            if not judged:
+                continue
+            kept = [(parse, way) for parse, way in judged if not way.rejections(settings.strict)]
+            _, best = (kept or judged)[0]
+            outcome.steps += best.steps
+            outcome.warnings += [each.notice(sentence) for each in best.rejections(settings.strict)]
+            outcome.parses = [_filled(sentence, parse, way, best) for parse, way in kept]
             outcome.parses.sort(key=lambda parse: -parse.rating)
-            if not outcome.parses:
-                outcome.warnings += refusals.get(id(outcome), [])
+
+
+def _filled(
+    sentence: Sentence, parse: Parse, verdict: bridge.Verdict, best: bridge.Verdict
+) -> Parse:
+    return sharing.without_shared(
+        replace(
+            parse,
+            zeroings=sorted(verdict.zeroings, key=lambda gap: (gap.at, gap.antecedent)),
+            rating=parse.rating + verdict.rating - best.rating,
+            warnings=verdict.warnings(sentence),
+        )
+    )
 
 
 def _rejection(sentence: Sentence, left: Tree, right: Tree) -> Notice:
