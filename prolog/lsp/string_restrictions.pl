@@ -52,14 +52,6 @@ execution('WCASE', Assertion, [Pronoun], Verdict) :-
     attribute(Pronoun, 'PRP'),
     verdict(\+ only_accusative(Pronoun), Verdict).
 
-%   WBUT: "but" contrasts predicates, so it conjoins the VERB of a string sooner than the core of
-%   that VERB. "They may spread but not print the rumors", as in Figure 5.
-restriction('WBUT', preference(0.5), 'BUTSTG', none).
-execution('WBUT', Conjunction, [But], fails) :-
-    immediate_node(Conjunction, Node),
-    test_for(Node, 'VERBAL'),
-    once(( down(Conjunction, But), word_form(But, but) )).
-
 %   WLIKE: an object that is conjoined by itself has the value of the object before it.
 %   "It is good to eat and sleep" does not conjoin "sleep" with "good to eat".
 restriction('WLIKE', preference(1.5), 'Q-CONJ', none).
@@ -71,6 +63,17 @@ execution('WLIKE', Conjunct, [Word], fails) :-
     children(Earlier, [EarlierValue]),
     \+ ( label(Value, Label), label(EarlierValue, Label) ),
     once(( below(Object, Word), atom_node(Word) )).
+
+%   WDO: "do" with nothing after it is a tense word before a NULLC, sooner than a verb.
+%   "He printed the facts but his friend did not".
+restriction('WDO', preference(4), 'Q-CONJ', none).
+execution('WDO', Conjunct, [Do], fails) :-
+    elements(Conjunct, Elements),
+    append(_, [Element|Later], Elements),
+    first_core(Element, Do),
+    word_lemma(Do, do),
+    Later \== [],
+    forall(member(Next, Later), ( adjunct_set(Next) ; children(Next, []), \+ atom_node(Next) )).
 
 verdict(Goal, Verdict) :-
     (   call(Goal)

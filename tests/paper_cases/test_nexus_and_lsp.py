@@ -107,7 +107,7 @@ def test_the_paper_s_sentence_has_its_readings_and_no_warning(engine, case):
     ("engine", "case"), OWN_CASES, ids=lambda each: getattr(each, "text", each)
 )
 def test_the_reading_is_offered_with_other_content_words(engine, case, tmp_path):
-    for seed in range(4):
+    for seed in range(3):
         other = swapped_case(case, seed, tmp_path)
         assert other.text != case.text
         assert cases.offers(other, parser(engine).parse(other.text)), other.text

@@ -44,5 +44,7 @@ def refine(parse: Parse, sentence: Sentence, lexicon: Lexicon) -> None:
                 relations[token] = "aux:pass"
                 for subject in dependents(parse, head, ("nsubj",)):
                     relations[subject] = "nsubj:pass"
+        elif relations[token] == "advmod" and relations[head] in ("aux", "aux:pass", "cop"):
+            heads[token] = heads[head]
         elif relations[token] == "obj" and dependents(parse, head, ("obj",))[-1] > token:
             relations[token] = "iobj"

@@ -1,11 +1,16 @@
 """Choose among an engine's finished parses, by the restrictions that all engines share."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
 from syndeton import bridge
 from syndeton.settings import Settings
 from syndeton.syntax import Outcome, Parse, Sentence, Step
+
+_REACH_AFTER_STRONG = 5.0
+_REACH_AFTER_WEAK = 0.0
+"""How far below a rejected parse another may be rated. A weak violation has paid its cost."""
 
 
 def select(
@@ -14,10 +19,13 @@ def select(
     sentence: Sentence,
     parses: Sequence[Parse],
     preference_weight: float = 1.0,
+    refused: float = -math.inf,
 ) -> Outcome:
     """Drop the parses that a restriction rejects, and sort the rest by their lowered ratings.
 
-    If none is left, the warnings name the restrictions that rejected the likeliest one.
+    A rejection is not escaped by a far-fetched parse. `refused` is the rating of the best parse
+    that the engine's own restrictions rejected. If none is left, the warnings name the
+    restrictions that rejected the likeliest one.
     """
     verdicts = bridge.judge(
         rule_set, [(sentence, parse) for parse in parses], restrictions=settings.restrictions
@@ -31,10 +39,20 @@ def select(
         warnings = [*parse.warnings, *verdict.warnings(sentence)]
         judged.append((replace(parse, rating=parse.rating - cost, warnings=warnings), verdict))
     judged.sort(key=lambda pair: -round(pair[0].rating, 6))
+    rejected = [pair for pair in judged if pair[1].rejections(settings.strict)]
     kept = [parse for parse, verdict in judged if not verdict.rejections(settings.strict)]
+    rival = max([refused, *(parse.rating for parse, _ in rejected[:1])])
+    if kept and kept[0].rating < rival:
+        is_weak = (
+            bool(rejected)
+            and rejected[0][0].rating == rival
+            and not rejected[0][1].rejections(False)
+        )
+        reach = _REACH_AFTER_WEAK if is_weak else _REACH_AFTER_STRONG
+        kept = [parse for parse in kept if parse.rating >= rival - reach and not parse.warnings]
     outcome = Outcome(kept)
-    if judged and not kept:
-        rejections = dict.fromkeys(judged[0][1].rejections(settings.strict))
+    if rejected and not kept:
+        rejections = dict.fromkeys(rejected[0][1].rejections(settings.strict))
         outcome.warnings = [violation.notice(sentence) for violation in rejections]
     if judged and settings.explain:
         outcome.steps = _steps(rule_set, settings, sentence, kept[0] if kept else judged[0][0])

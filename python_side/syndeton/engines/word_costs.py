@@ -13,10 +13,13 @@ _RARE = 3.0
 def readings(lexicon: Lexicon, form: str, initial: bool) -> list[tuple[Word, float]]:
     """Each reading, with how far its log probability lies below that of the likeliest."""
     entries = lexicon.entries(form, initial)
-    if entries[0][0].word_class == "CCONJ":  # a rare reading would hide a failure to conjoin
+    # A rare reading of "but" or "John" would only hide a failure to parse.
+    if entries[0][0].word_class == "CCONJ" or "given_name" in entries[0][0].features:
         entries = tuple(entry for entry in entries if entry[1] > entries[0][1] - _RARE)
     if form.istitle() and not initial and any(word.word_class == "PROPN" for word, _ in entries):
         entries = tuple(entry for entry in entries if entry[0].word_class != "VERB")
+    if "given_name" in entries[0][0].features and not initial:
+        entries = entries[:1]
     best: dict[tuple[str, str], float] = {}
     for word, odds in entries:
         best.setdefault(_kind(word), odds)

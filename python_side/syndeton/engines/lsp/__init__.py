@@ -3,6 +3,7 @@
 Carol Raze, "A computational treatment of coordinate conjunctions", 1976.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
@@ -24,10 +25,11 @@ from syndeton.errors import SearchLimitError
 from syndeton.settings import Settings
 from syndeton.syntax import Notice, Outcome, Parse, Sentence
 
-STEP_LIMIT = 200_000
+STEP_LIMIT = 160_000
 _CEILINGS = (5.5, 8.5, 12.0, 20.0)
 _TREES_A_BATCH = 32
-_MOST_BATCHES = 6
+_WORDS_A_BATCH = 640
+_MOST_BATCHES = 4
 _MARGIN = 8.0
 """A tree that is dearer than the cheapest by more than this is not looked at."""
 
@@ -63,22 +65,23 @@ class StringParser:
         """Search among cheap trees first, and among dearer ones only if none of those is good."""
         budget = Budget(STEP_LIMIT)
         matches = self._vocabulary.matches(sentence)
-        outcome, refusals = Outcome([]), list[Notice]()
+        outcome, had_trees = Outcome([]), False
         for ceiling in _CEILINGS:
             parser = TopDownParser(self._grammar, matches, budget, ceiling)
             try:
-                forest = self._whole(sentence, parser.parse())
-                attempt = self._choose(sentence, forest, budget) if forest else Outcome([])
+                if forest := self._whole(sentence, parser.parse()):
+                    outcome = self._choose(sentence, forest, budget)
+                else:
+                    outcome = Outcome([], [explanation.no_parse(sentence, parser)])
             except (SearchLimitError, RecursionError) as error:
                 deep = isinstance(error, RecursionError)
                 cause = "the search reached its limit of nested strings" if deep else str(error)
                 outcome.warnings.append(Notice("search_limit", cause, (0, len(sentence.text))))
                 break
-            if attempt.parses or not refusals:
-                outcome, refusals = attempt, attempt.warnings
-            if attempt.parses or (refusals and self._settings.strict):
+            # After a rejection, one more search reaches all the trees that could stand in.
+            if outcome.parses or had_trees:
                 break
-            outcome.warnings = refusals or [explanation.no_parse(sentence, parser)]
+            had_trees = forest is not None and any(n.rule != "zeroing" for n in outcome.warnings)
         if self._settings.explain:
             outcome.steps[:0] = explanation.interrupts(sentence, parser)
         outcome.work = budget.spent
@@ -95,7 +98,8 @@ class StringParser:
         self, sentence: Sentence, forest: Item, budget: Budget
     ) -> Iterator[list[Candidate]]:
         trees = Unpacker(self._grammar.special, _MARGIN, budget).trees(forest)
-        while batch := list(islice(trees, _TREES_A_BATCH)):
+        size = max(2, min(_TREES_A_BATCH, _WORDS_A_BATCH // len(sentence.tokens)))
+        while batch := list(islice(trees, size)):
             nested = [nest_conjunctions(tree) for _, tree in batch]
             verdicts = self._restrictions.judge(sentence, nested)
             candidates = [
@@ -107,30 +111,33 @@ class StringParser:
 
     def _choose(self, sentence: Sentence, forest: Item, budget: Budget) -> Outcome:
         """Take trees out a batch at a time, until the restrictions let some through."""
-        refusal: Outcome | None = None
+        outcome, candidates = Outcome([]), list[Candidate]()
         for number, batch in enumerate(self._batches(sentence, forest, budget), 1):
-            outcome = self._select(sentence, batch)
-            if outcome.parses:
-                return outcome
-            refusal = refusal or outcome
-            if number == _MOST_BATCHES:
-                cause = f"the search stopped after {number * _TREES_A_BATCH} trees"
-                refusal.warnings.append(Notice("search_limit", cause, (0, len(sentence.text))))
+            candidates += batch
+            outcome = self._select(sentence, candidates)
+            if outcome.parses or any(notice.rule != "zeroing" for notice in outcome.warnings):
                 break
-        return refusal or Outcome([])
+            if number == _MOST_BATCHES:
+                cause = "the search stopped before the restrictions had judged every tree"
+                outcome.warnings.append(Notice("search_limit", cause, (0, len(sentence.text))))
+                break
+        return outcome
 
     def _select(self, sentence: Sentence, batch: list[Candidate]) -> Outcome:
         accepted = [candidate for candidate in batch if not candidate.judgement.rejections]
         parses = [self._convert(sentence, candidate) for candidate in accepted]
         # Judging copies a parse, but not its list of heads.
         sources = {id(p.heads): candidate for p, candidate in zip(parses, accepted, strict=True)}
-        outcome = selection.select(self._rule_set, self._settings, sentence, parses)
+        # A tree whose NULLC is not licensed was never an analysis, so it is no rival.
+        refused = [c for c in batch if c.judgement.rejections and c.judgement.executions]
+        rival = -refused[0].cost if refused else -math.inf
+        outcome = selection.select(self._rule_set, self._settings, sentence, parses, refused=rival)
         kept = [p for p in outcome.parses if p.rating >= outcome.parses[0].rating - _READING_MARGIN]
         outcome.parses = [
             self._drawn(sentence, parse, sources[id(parse.heads)])
             for parse in selection.distinct(kept)
         ]
-        shown = sources[id(kept[0].heads)] if kept else batch[0]
+        shown = sources[id(kept[0].heads)] if kept else (refused or accepted or batch)[0]
         if not kept:
             outcome.warnings[:0] = shown.judgement.rejections
         if self._settings.explain:

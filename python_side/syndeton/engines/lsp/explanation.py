@@ -28,7 +28,7 @@ def interrupts(sentence: Sentence, parser: TopDownParser) -> Iterator[Step]:
     """Each interrupt that some value of Q-CONJ could follow up, and a count of the others."""
     idle = 0
     for (position, option, last), starts in sorted(
-        parser.interrupts.items(), key=lambda item: item[0].position
+        parser.interrupt.record.items(), key=lambda item: item[0].position
     ):
         names = [element.name for element in option.elements]
         values = " / ".join(" ".join(names[start : last + 1]) for start in sorted(starts)[::-1])

@@ -117,6 +117,19 @@ class Grammar:
         return {name: self.types.get(name, frozenset({name})) for name in names}
 
     @cached_property
+    def target_indices(self) -> dict[Option, dict[str, int]]:
+        """For each option, the place of each target among its elements."""
+        return {
+            option: {
+                target: index
+                for target, names in self.targets.items()
+                for index, element in enumerate(option.elements)
+                if element.kind == "symbol" and element.name in names
+            }
+            for option in self.options()
+        }
+
+    @cached_property
     def core_bearers(self) -> frozenset[str]:
         """The symbols whose core word some demand may look at."""
         found = set().union(*self.targets.values())

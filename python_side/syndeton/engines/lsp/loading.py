@@ -115,7 +115,24 @@ def _infer_types(grammar: Grammar, own: list[Option]) -> None:
         lxr = {option.name for option in own if _is_lxr(grammar, option)}
         grammar.types["LXR"] = grammar.of_type("LXR") | lxr
         grammar.types["STRING"] = frozenset(sequences - grammar.of_type("LXR"))
+        adverbial = {option.name for option in own if _is_adverbial_set(grammar, option)}
+        grammar.types["ADJSET"] = grammar.of_type("ADJSET") | adverbial
     grammar.types.setdefault("ZEROING", grammar.types["STRING"])
+
+
+def _is_adverbial_set(grammar: Grammar, option: Option) -> bool:
+    """It is the empty option of a symbol that otherwise starts as adverbials do."""
+    if option.elements[0].name != NULL:
+        return False
+    starts = [Element("symbol", option.name)]
+    for start in starts:
+        options = grammar.definitions[start.name] if start.kind == "symbol" else ()
+        starts += {o.elements[0] for o in options if o.elements[0] not in starts}
+    words = [start for start in starts if start.kind in ("atom", "literal")]
+    adverbial = grammar.classes["ADVERBIAL"]
+    return bool(words) and all(
+        grammar.classes.get(word.name, {word.name}) <= adverbial for word in words
+    )
 
 
 def _is_lxr(grammar: Grammar, option: Option) -> bool:

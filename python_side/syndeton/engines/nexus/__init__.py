@@ -72,7 +72,7 @@ class Nexus:
     def _recombine(
         self, sentence: Sentence, segmentation: Segmentation, collapser: Collapser
     ) -> tuple[list[Candidate], list[Fault]]:
-        """Collapse each stack that took every word. The faults are those of the likeliest."""
+        """Collapse each stack that took every word. The likeliest tree's fault comes first."""
         candidates: list[Candidate] = []
         faults: list[Fault] = []
         for segmented in segmentation.partials:
@@ -84,15 +84,12 @@ class Nexus:
                 collapser.budget.spend(len(collapsed.structures))
                 tree = Tree(collapsed, self._known)
                 assessment = assess(tree)
-                joinings = None if assessment.faults else conversion.joinings(tree)
-                if joinings is not None:
+                joinings = assessment.faults[0] if assessment.faults else conversion.joinings(tree)
+                if isinstance(joinings, Fault):
+                    faults.append(joinings)
+                else:
                     rating = collapsed.rating + collapser.rate(assessment.facts)
                     candidates.append(Candidate(rating, segmented, tree, assessment, joinings))
-                elif not faults:
-                    scope = collapsed.scope_words[:1]
-                    faults = assessment.faults or [
-                        Fault((scope[0], scope[0] + 1), "stands before no coordination")
-                    ]
         return sorted(candidates, key=lambda candidate: -round(candidate.rating, 6)), faults
 
     def _has_root(self, sentence: Sentence, segmented: Partial) -> bool:
@@ -169,9 +166,14 @@ class Nexus:
             classes = ", ".join(segmentation.classes[position]) or "none"
             cause = f"(word {position + 1}, class {classes}) fits no segmentation rule"
             cause += f" after MSG = {best.msg}"
-            if "agrees" in segmentation.failed_actions:
+            if position in segmentation.disagreements:
                 cause += ": it does not agree with its subject"
             fault = Fault((position, position + 1), cause)
+        elif segmentation.disagreements and not any(
+            p.structures[0].verb for p in segmentation.partials
+        ):
+            verb = segmentation.disagreements[0]
+            fault = Fault((verb, verb + 1), "does not agree with its subject")
         else:
             fault = faults[0] if faults else self._unattached(sentence, best)
         message = f'"{sentence.quote(fault.tokens)}" {fault.cause}'

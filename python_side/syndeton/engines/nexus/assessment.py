@@ -122,7 +122,7 @@ def _check_structure(tree: Tree, index: int, structure: Structure, result: Asses
     if structure.function == "TIME" and "time" not in tree.words[structure.end - 1].features:
         result.faults.append(Fault(tokens, "fills no slot"))
     for slot, phrase in enumerate(structure.nps):
-        if not phrase.is_dummy and not (index in result.borrowers and phrase.body == phrase.end):
+        if not phrase.is_dummy and not (index in result.borrowers and phrase == structure.last_np):
             _check_np(tree, index, slot, result)
     result.facts += ["case_filled_twice"] * _repeated_cases(tree, index)
     if link and link.relation in (GAPPED_AFTER_SUBJECT, GAPPED_BEFORE_OBJECT):
@@ -187,9 +187,8 @@ def _check_np(tree: Tree, index: int, slot: int, result: Assessment) -> None:
     has_determiner = phrase.body > phrase.start or (
         link is not None and is_conjunct and link.left > link.np
     )
-    if head.tag == "NN" and head.word_class == "NOUN" and not has_determiner:
-        is_bare = head.features.isdisjoint(("mass", "time")) and phrase.part != "number"
-        result.facts += ["bare_count_noun"] * is_bare
+    if knowledge.needs_determiner(head) and not has_determiner and phrase.part != "number":
+        result.facts.append("bare_count_noun")
     if phrase.part == "name" and phrase.body > phrase.start and words[phrase.body - 1].tag == "DT":
         is_personal = "given_name" in head.features or words[phrase.body - 1].lemma == "that"
         result.facts += ["determined_name"] * is_personal

@@ -77,6 +77,23 @@ def _named(now: Situation, _: Sequence[str]) -> bool:
     return phrase is not None and phrase.part == "name" and phrase.body == phrase.start
 
 
+def _bare_noun(now: Situation, _: Sequence[str]) -> bool:
+    phrase = now.last_np
+    if phrase is None or phrase.body > phrase.start:
+        return False
+    return knowledge.needs_determiner(now.partial.words[phrase.end - 1])
+
+
+def _like_last_verb(now: Situation, _: Sequence[str]) -> bool:
+    """The word has the form of a verb in the last verb group, or is a tensed auxiliary."""
+    groups = (now.partial.structures[index].verb for index in reversed(now.partial.stack))
+    last = next(filter(None, groups), ())
+    word = now.input.word
+    return any(now.partial.words[verb].tag == word.tag for verb in last) or bool(
+        now.input.known.tags_after(word) and knowledge.is_finite(word)
+    )
+
+
 def _frame(now: Situation, frames: Sequence[str]) -> bool:
     verb = now.structure.verb
     return bool(verb) and knowledge.has_frame(now.partial.words[verb[-1]], frames)
@@ -134,6 +151,8 @@ CONDITIONS: dict[str, Condition] = {
     "legal_np": _legal_np,
     "legal_vp": _legal_vp,
     "only_noun": _only_noun,
+    "bare_noun": _bare_noun,
+    "like_last_verb": _like_last_verb,
     "named": _named,
     "takes_relative": _takes_relative,
     "verb_seen": _verb_seen,

@@ -1,8 +1,9 @@
 """Read dependencies, coordinations and gaps off a collapsed stack."""
 
 from collections.abc import Iterator
+from itertools import combinations
 
-from syndeton.engines.nexus.assessment import Assessment, remnant_cases
+from syndeton.engines.nexus.assessment import Assessment, Fault, remnant_cases
 from syndeton.engines.nexus.knowledge import ADJECTIVE_PARTS
 from syndeton.engines.nexus.structures import (
     GAPPED_AFTER_SUBJECT,
@@ -20,8 +21,8 @@ from syndeton.syntax import ROOT, Joining, Parse, Range, Zeroing
 _GAPPED = (GAPPED_AFTER_SUBJECT, GAPPED_BEFORE_OBJECT)
 
 
-def joinings(tree: Tree) -> list[Joining] | None:
-    """None if a word such as "either" stands before no coordination."""
+def joinings(tree: Tree) -> list[Joining] | Fault:
+    """The coordinations, outermost first, each with its "both" or "either"."""
     found: list[Joining] = []
     latest: dict[tuple[int, int, int], tuple[int, str]] = {}
     for link in (link for link in tree.links if link.is_conjunct):
@@ -41,10 +42,14 @@ def joinings(tree: Tree) -> list[Joining] | None:
             found.append(Joining((left, right), coordinators))
         latest[key] = (place, "" if is_mark else joiner.lemma)
     found.sort(key=lambda joining: (joining.extent[0], -joining.extent[1]))
+    for outer, inner in combinations(found, 2):
+        start, end = inner.extent
+        if start < outer.extent[1] and not any(a <= start and end <= b for a, b in outer.conjuncts):
+            return Fault(inner.extent, "crosses another coordination")
     for start, end in _scopes(tree):
         place = next((i for i, j in enumerate(found) if j.extent[0] == end), NONE)
         if place == NONE:
-            return None
+            return Fault((start, end), "stands before no coordination")
         found[place] = found[place]._replace(correlative=(start, end))
     return found
 

@@ -76,6 +76,11 @@ def is_finite(word: Word) -> bool:
     return word.tag in _TENSED
 
 
+def needs_determiner(noun: Word) -> bool:
+    is_singular = noun.tag == "NN" and noun.word_class == "NOUN"
+    return is_singular and noun.features.isdisjoint(("mass", "time"))
+
+
 def has_frame(verb: Word, frames: Sequence[str]) -> bool:
     """One of `frames` is a feature of the verb, or is its lemma."""
     return verb.lemma in frames or not verb.features.isdisjoint(frames)

@@ -19,7 +19,8 @@ class Segmentation:
     partials: list[Partial] = field(default_factory=lambda: [Partial()])
     classes: list[list[str]] = field(default_factory=list)
     counts: list[int] = field(default_factory=list)
-    failed_actions: set[str] = field(default_factory=set)
+    disagreements: list[int] = field(default_factory=list)
+    """The verbs at which AGREES failed for some partial parse."""
     was_cut: bool = False
     """Some partial parses were dropped, to bound the search."""
 
@@ -45,7 +46,7 @@ class Segmenter:
             )
             grown: list[Partial] = []
             classes: dict[str, None] = {}
-            result.failed_actions = set()
+            failed: set[str] = set()
             for word, cost in readings[position]:
                 current = Input(
                     position, form.lower(), word, next_form, next_tags, self._known, collapser
@@ -60,10 +61,9 @@ class Segmenter:
                                 rating=each.rating - cost,
                                 previous=partial,
                             )
-                            for each in self._rules.apply(
-                                word_class, current, partial, result.failed_actions
-                            )
+                            for each in self._rules.apply(word_class, current, partial, failed)
                         ]
+            result.disagreements += [position] * ("agrees" in failed)
             result.classes.append(list(classes))
             if not grown:
                 break
