@@ -25,7 +25,8 @@ never frees the atoms that it is given.
 
 %!  answer(:Goal, +Limit:integer, -Json:string) is det.
 %   Call Goal with one more argument, for at most Limit inferences. Json is
-%   `["ok", Result]`, `["failed"]`, `["limit"]` or `["error", Message]`.
+%   `["ok", Result]`, `["failed"]`, `["limit"]`, `["error", Message]`, or
+%   `["fault", Rule, Message]` for an error in a built-in rule.
 %   A result is a number, a text, or a list of results.
 
 answer(Goal, Limit, Json) :-
@@ -45,6 +46,9 @@ bounded(Goal, Limit, Reply) :-
 
 error_reply(error(resource_error(_), _), [limit]) :-
     !.
+error_reply(fault(Rule, Error), [fault, Rule, Text]) :-
+    !,
+    error_text(Error, Text).
 error_reply(Error, [error, Text]) :-
     error_text(Error, Text).
 

@@ -227,6 +227,7 @@ run_rule(Rule) :-
 
 %!  blame(+Rule, +Error) is det.
 %   Throw Error as a mistake at the first clause of Rule, which is Module:Head.
+%   In a built-in rule it is our fault, and costs only the sentence.
 
 blame(Module:Rule, Error) :-
     (   Error \== inference_limit_exceeded,
@@ -235,6 +236,9 @@ blame(Module:Rule, Error) :-
         same_length(Arguments, Blanks),
         Head =.. [Kind, Name|Blanks],
         own_clause(Module, Head, Reference)
-    ->  throw_at(Reference, Error)
+    ->  (   users_module(Module)
+        ->  throw_at(Reference, Error)
+        ;   throw(fault(Name, Error))
+        )
     ;   throw(Error)
     ).

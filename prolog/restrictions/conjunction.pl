@@ -10,6 +10,7 @@ housed(like_categories, coordination).
 housed(like_verb_forms, coordination).
 housed(like_endings, coordination).
 housed(nothing_dangling, coordination).
+housed(brackets_balance, coordination).
 housed(nothing_doubled, coordination).
 housed(no_but_between_noun_phrases, coordination).
 housed(but_of_exception, coordination).
@@ -58,6 +59,19 @@ restriction(nothing_dangling, weak(12), Coordination) :-
                Shared is End + Distance,
                word(Shared),
                \+ punctuation(Shared)
+             )).
+
+%!  restriction(brackets_balance, preference, +Coordination) is semidet.
+%   A conjunct does not start inside a bracket that it closes.
+%   In "feed (6% fat) and water", water is not joined to fat.
+restriction(brackets_balance, preference(8), coordination([Conjunct|_], _, _)) :-
+    Conjunct = conjunct(_, First, Last),
+    for_each(( between(First, Last, Closer),
+               form(Closer, ')')
+             ),
+             (   between(First, Closer, Opener),
+                 form(Opener, '(')
+             ;   Closer - First =< 1
              )).
 
 %!  restriction(nothing_doubled, weak, +Coordination) is semidet.
@@ -254,8 +268,10 @@ verb_form(Verb, participle) :- tag(Verb, 'VBD'), form(Verb, Form),
                                sub_atom(Form, _, _, 0, ed),
                                shared_element(Verb, auxiliary, _).
 
-doubles(Role, _, _) :-
-    memberchk(Role, [subject, determiner, object]).
+doubles(Role, Own, Shared) :-
+    memberchk(Role, [subject, determiner, object]),
+    % A fronted "that" or "what" is left to across_the_board.
+    \+ ( Role == object, Shared < Own, tag_in(Shared, ['WP', 'WDT']) ).
 doubles(preposition, Own, Shared) :-
     \+ tag(Own, 'POS'),
     \+ tag(Shared, 'POS').

@@ -82,7 +82,9 @@ restriction(shared_object, preference(3), Coordination) :-
     for_each(( neighbours(Coordination, Left, Right),
                Left = conjunct(Verb, _, Verb),
                class(Verb, 'VERB'),
-               inner_element(Right, object, Object)
+               inner_element(Right, object, Object),
+               \+ relation(Verb, 'acl:relcl'),
+               \+ own_element(Verb, object, _)
              ),
              (   \+ has(Verb, needs_object),
                  \+ has(Verb, prefers_object)

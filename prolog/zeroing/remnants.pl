@@ -114,6 +114,7 @@ full_conjunct(Conjunct, Full, Verb) :-
     ).
 
 aligned(Conjunct, Remnants, Verb, FirstCorrelate, [rating(Rating)|Links]) :-
+    \+ ( member(phrase(Particle, _, _, _), Remnants), ( additive(Particle) ; negator(Particle) ) ),
     full_conjunct(Conjunct, Full, Verb),
     findall(Start-Phrase, ( correlate(Full, Phrase), arg(2, Phrase, Start) ), Keyed),
     keysort(Keyed, Sorted),

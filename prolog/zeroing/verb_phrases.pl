@@ -55,7 +55,11 @@ stranded(Conjunct, Word) :-
 %   "Nor is her brother" has a gap, and "nor is she famous" has none.
 noun_phrase_alone(Word, Last) :-
     Next is Word + 1,
-    (   ( nominal(Word), \+ tag(Word, 'PRP$') ; Word == Last )
+    (   (   nominal(Word),
+            \+ tag(Word, 'PRP$')
+        ;   Word == Last,
+            \+ ( class(Word, 'ADJ'), Before is Word - 2, form(Before, neither) )
+        )
     ->  after_noun(Word, Next, Last)
     ;   \+ tag_in(Word, ['VB', 'VBP', 'VBZ']),
         noun_phrase_alone(Next, Last)
@@ -95,8 +99,9 @@ bare(Word, conjunct(_, _, Last)) :-
        ),
     between(1, 4, Back),
     Governor is Word - Back,
-    word(Governor),
+    Governor > 0,
     (   has(Governor, infinitive)
+    ;   form(Governor, how)
     ;   has(Governor, object_infinitive)
     ;   Back =< 2,
         class_in(Governor, ['ADJ', 'AUX'])
@@ -273,6 +278,7 @@ wants_the_part(conjunct(Core, First, Last), Stranded, Top) :-
     ;   \+ tag_in(Stranded, ['VBZ', 'VBP']),
         \+ ( own_element(Core, subject, Subject), \+ tag(Subject, 'PRP') )
     ;   lemma(Stranded, have)
+    ;   form(Top, used)
     ),
     !.
 

@@ -82,6 +82,8 @@ def call(goal: str, limit: int = DEFAULT_LIMIT) -> Any:
     status, *result = json.loads(solution["Json"], strict=False)
     if status == "limit":
         raise SearchLimitError(f"the search reached its limit of {limit:,} Prolog inferences")
+    if status == "fault":
+        raise RuntimeError(f"in the rule {result[0]}: {result[1]}")
     if status == "error":
         raise RuleError(result[0])
     return result[0] if result else None

@@ -13,8 +13,9 @@ _REPLACEMENT = 0xFFFD
 
 def _escape(match: re.Match[str]) -> str:
     code = ord(match[0])
-    # NUL and lone surrogates break a query.
-    return f"\\x{_REPLACEMENT if code == 0 or 0xD800 <= code <= 0xDFFF else code:x}\\"
+    # NUL and lone surrogates break a query, and so does any escape that starts like a surrogate.
+    breaks = code == 0 or 0xD800 <= code <= 0xDFFF or 0xD8000 <= code <= 0xDFFFF
+    return f"\\x{_REPLACEMENT if breaks else code:x}\\"
 
 
 def quote(text: str) -> str:

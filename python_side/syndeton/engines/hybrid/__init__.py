@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 
 from syndeton import bridge, lexicon
-from syndeton.engines.hybrid import sites, tuning
+from syndeton.engines.hybrid import search, sites, tuning
 from syndeton.engines.hybrid.guides import Guide
-from syndeton.engines.hybrid.search import Search, site_options
 from syndeton.engines.hybrid.unrated import UnratedGuide
 from syndeton.settings import Settings
 from syndeton.syntax import Outcome, Sentence
@@ -32,10 +31,7 @@ class Hybrid:
         return not sites.load().sites([token.form.lower() for token in sentence.tokens])
 
     def parse(self, sentences: Sequence[Sentence]) -> list[Outcome]:
-        return [
-            Search(self.guide(sentence), self._settings, self._rule_set).run()
-            for sentence in sentences
-        ]
+        return search.search(list(map(self.guide, sentences)), self._settings, self._rule_set)
 
 
 def create(settings: Settings) -> Hybrid:
@@ -47,5 +43,5 @@ def proposed_pairs(settings: Settings, sentence: Sentence) -> dict[int, set[tupl
     guide = Hybrid(settings).guide(sentence)
     return {
         site.end - 1: {(pair.start, pair.end - 1) for pair in pairs}
-        for site, pairs, _ in site_options(guide)
+        for site, pairs, _ in search.site_options(guide)
     }

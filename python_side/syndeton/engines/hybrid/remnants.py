@@ -112,11 +112,13 @@ def left_edge(heads: list[int], word: int) -> int:
     return word
 
 
-def elliptical_pairs(guide: Guide, site: Site) -> Iterator[Pair]:
+def pairs(guide: Guide, site: Site) -> Iterator[Pair]:
     """Propose the words after a site as remnants of the clause before it."""
     ends = verbless_ends(guide, site)
+    tuning = guide.tuning
+    limit = tuning.ellipsis_limit if guide.has_second_opinion else tuning.ellipsis_floor
     for start in clause_starts(guide, site) if ends else ():
         for end in ends:
             pair = guide.remnant_pair(site, start, end)
-            if pair.rating > guide.tuning.ellipsis_limit:
+            if pair.rating > limit:
                 yield from as_remnants(guide, pair)

@@ -1,10 +1,10 @@
 """The interpreter proposes an order, and Prolog disposes: judge the plans, best first."""
 
 import heapq
-from collections.abc import Iterable
+from collections.abc import Generator, Iterable, Sequence
 from dataclasses import replace
 from itertools import count
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from syndeton import bridge
 from syndeton.bridge import Verdict, Violation
@@ -16,6 +16,7 @@ from syndeton.engines.hybrid.repairs import repairs
 from syndeton.settings import Settings
 from syndeton.syntax import Outcome, Parse, Step
 
+_WAYS = 3
 _REJECTED = 12.0
 _MOST_FROM_A_PATTERN = 4.0
 _LEAST_CONFIDENCE = 0.3
@@ -25,6 +26,11 @@ _STRICT_MARGIN = 2.0
 _FAULTY_MARGIN = 3.0
 _TRIALS_A_READING = 5
 _TOKENS_JUDGED = 1500
+
+
+_Result = TypeVar("_Result")
+_Asking = Generator[tuple[Parse, bool], list[Verdict], _Result]
+"""Yields a tree and whether to judge it everywhere, and is sent Prolog's verdicts on it."""
 
 
 class _Judged(NamedTuple):
@@ -41,49 +47,76 @@ def site_options(guide: Guide) -> list[Options]:
         pairs, nothing = guide.pairs(site)
         if pairs:
             floor = max(pairs[0].rating, nothing) - guide.tuning.margin
-            pairs += [p for p in remnants.elliptical_pairs(guide, site) if p.rating > floor]
+            elliptical = () if site.doubtful and not site.bare else remnants.pairs(guide, site)
+            pairs += [pair for pair in elliptical if pair.rating > floor]
             found.append(Options(site, sorted(pairs, key=lambda pair: -pair.rating), nothing))
     return found
+
+
+def search(guides: Sequence[Guide], settings: Settings, rule_set: str) -> list[Outcome]:
+    """Search for several sentences in step, so that Prolog is asked once a round for them all."""
+    options = [site_options(guide) for guide in guides]
+    runs = [Search(*each, settings).run() for each in zip(guides, options, strict=True)]
+    asked = {number: next(run) for number, run in enumerate(runs)}
+    outcomes: dict[int, Outcome] = {}
+    while asked:
+        everywhere = next(iter(asked.values()))[1]
+        numbers = [number for number, request in asked.items() if request[1] == everywhere]
+        answers = bridge.judge(
+            rule_set,
+            [(guides[number].sentence, asked.pop(number)[0]) for number in numbers],
+            ways=_WAYS,
+            restrictions=settings.restrictions,
+            explain=settings.explain,
+            everywhere=everywhere,
+        )
+        for number, verdicts in zip(numbers, answers, strict=True):
+            try:
+                asked[number] = runs[number].send(verdicts)
+            except StopIteration as end:
+                outcomes[number] = end.value
+    return [outcomes[number] for number in range(len(guides))]
 
 
 class Search:
     """The search for one sentence's best parses."""
 
-    def __init__(self, guide: Guide, settings: Settings, rule_set: str) -> None:
+    def __init__(self, guide: Guide, options: list[Options], settings: Settings) -> None:
         self._guide = guide
         self._settings = settings
-        self._rule_set = rule_set
+        self._options = options
         self._queue: list[tuple[float, int, Plan]] = []
         self._order = count()
         self._queued: set[tuple[object, ...]] = set()
         self._judged: list[_Judged] = []
         self._steps: list[Step] = []
 
-    def run(self) -> Outcome:
-        guide, settings = self._guide, self._settings
-        options = site_options(guide)
+    def run(self) -> _Asking[Outcome]:
+        guide, options, settings = self._guide, self._options, self._settings
         if settings.explain:
             self._steps += tracing.opening(guide, options)
         proposed = plans(options, guide)
         for plan in proposed:
             self._enqueue(plan)
+        # Remnants are tried first, on the hope of a pattern. They must not use up the trials.
+        hopeful = sum(any(pair.cuts for pair in plan.pairs) for plan in proposed)
         floor = proposed[0].rating - (_STRICT_MARGIN if settings.strict else _REJECTED)
         most = max(2, _TOKENS_JUDGED // len(guide.forms))
-        self._search(floor, 0.0, min(guide.tuning.trials, most))
+        yield from self._search(floor, 0.0, min(guide.tuning.trials, most) + hopeful)
         if not self._accepted():
-            self._leave_whole(options)
+            yield from self._leave_whole()
         # The first reading is settled first, so that asking for more cannot change it.
         best = self._accepted()[:1]
         if best and settings.readings > 1:
             trials = _TRIALS_A_READING * (settings.readings - 1)
-            self._search(floor, guide.tuning.margin, min(trials, most))
+            yield from self._search(floor, guide.tuning.margin, min(trials, most))
         return self._outcome(best[0] if best else None)
 
-    def _search(self, floor: float, margin: float, trials: int) -> None:
+    def _search(self, floor: float, margin: float, trials: int) -> _Asking[None]:
         for _ in range(trials):
             if not self._queue or -self._queue[0][0] <= max(floor, self._to_beat() - margin):
                 return
-            self._try(heapq.heappop(self._queue)[2])
+            yield from self._try(heapq.heappop(self._queue)[2])
 
     def _enqueue(self, plan: Plan) -> None:
         key = tuple([(pair.site, pair.start, pair.end, pair.cuts) for pair in plan.pairs])
@@ -124,10 +157,10 @@ class Search:
                 total += cost * max(self._guide.confidence(parse, words), _LEAST_CONFIDENCE)
         return total
 
-    def _try(self, plan: Plan) -> None:
+    def _try(self, plan: Plan) -> _Asking[None]:
         guide, is_first = self._guide, not self._judged
         parse = assemble(plan, guide)
-        violations = self._judge(plan, parse)
+        violations = yield from self._judge(plan, parse)
         if not violations:
             return
         if guide.has_second_opinion and (is_first or self._settings.strict):
@@ -136,21 +169,16 @@ class Search:
             misfit = guide.misfit(rebuilt)
             if misfit < _WORST_REBUILT and rebuilt != parse:
                 rebuilt.rating -= _REBUILDING + misfit
-                self._judge(plan, rebuilt)
+                yield from self._judge(plan, rebuilt)
         for repaired in repairs(plan, parse, violations, guide):
             self._enqueue(repaired)
 
-    def _judge(self, plan: Plan, parse: Parse, everywhere: bool = False) -> list[Violation]:
+    def _judge(
+        self, plan: Plan, parse: Parse, everywhere: bool = False
+    ) -> _Asking[list[Violation]]:
         """Note each of Prolog's verdicts on a tree, and return what the best one violates."""
         guide, settings = self._guide, self._settings
-        (verdicts,) = bridge.judge(
-            self._rule_set,
-            [(guide.sentence, parse)],
-            ways=3,
-            restrictions=settings.restrictions,
-            explain=settings.explain,
-            everywhere=everywhere or settings.strict or not parse.joinings,
-        )
+        verdicts = yield parse, everywhere or settings.strict or not parse.joinings
         guide.work += 1
         for verdict in verdicts:
             rating = parse.rating + verdict.rating - self._cost(verdict.violations, parse)
@@ -161,7 +189,7 @@ class Search:
                 self._steps += tracing.trial(guide, plan, verdict, rejections, rating)
         return verdicts[0].rejections(strict=True)
 
-    def _leave_whole(self, options: list[Options]) -> None:
+    def _leave_whole(self) -> _Asking[None]:
         """Every plan was rejected, so give up the coordinations that were to blame."""
         first = self._first()
         words = {word for violation in first.rejections for word in violation.words}
@@ -169,10 +197,10 @@ class Search:
         if len(kept) < len(first.plan.pairs):
             joined = {pair.site for pair in kept}
             rating = sum(pair.rating for pair in kept)
-            rating += sum(each.nothing for each in options if each.site not in joined)
+            rating += sum(each.nothing for each in self._options if each.site not in joined)
             plan = Plan(rating, tuple(kept))
             # Judged everywhere: a fault that lies elsewhere must not vanish with its neighbours.
-            self._judge(plan, assemble(plan, self._guide), everywhere=True)
+            yield from self._judge(plan, assemble(plan, self._guide), everywhere=True)
 
     def _first(self) -> _Judged:
         return max(self._judged, key=lambda judged: judged.plan.rating)
