@@ -32,11 +32,12 @@ def long_list(members: int) -> str:
     return f"The shop sells {', '.join(names[:-1])} and {names[-1]}."
 
 
-def nested_relatives(depth: int) -> str:
-    clauses = [
-        f" that {_nth('saw met liked', i)} the {_nth('man woman boy', i)}" for i in range(depth)
-    ]
-    return f"John saw the girl{''.join(clauses)}."
+def nested_relatives(depth: int) -> dict[str, str]:
+    """By language. English nests to the right, and Japanese to the left."""
+    return {
+        "en": f"Joan loves the linguist{' who loves the student' * depth}.",
+        "ja": f"Mary-ga kaw-ta {'hito-o mi-ta ' * (depth - 1)}Cindy-ga nak-ta.",
+    }
 
 
 def seconds(parser: Parser, sentence: str) -> float:
@@ -58,7 +59,7 @@ def _growth(name: str, sizes: Sequence[int], times: Sequence[float]) -> str:
 
 
 def report() -> Iterator[str]:
-    hybrid, pop = Parser(), Parser("pop")
+    hybrid = Parser()
     words, depths = (30, 300), (10, 100)
     yield _growth(
         "One sentence, by words:", words, [seconds(hybrid, long_sentence(n)) for n in words]
@@ -66,5 +67,7 @@ def report() -> Iterator[str]:
     found = hybrid.parse(long_list(200)).readings[0].coordinations
     members = max((len(coordination.conjuncts) for coordination in found), default=0)
     yield f"A list of 200 members: {seconds(hybrid, long_list(200)):.3f} s, {members} members found"
-    times = [seconds(pop, nested_relatives(depth)) for depth in depths]
-    yield _growth("POP, relative clauses by depth:", depths, times)
+    for language in ("en", "ja"):
+        pop = Parser("pop", language)
+        times = [seconds(pop, nested_relatives(depth)[language]) for depth in depths]
+        yield _growth(f"POP ({language}), relative clauses by depth:", depths, times)

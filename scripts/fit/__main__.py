@@ -19,11 +19,12 @@ from .augment import PhraseSwapper, restyled
 from .batches import Packer, Vocabulary
 from .examples import Example, retokenized
 from .generate import Generator
+from .joining import ClauseJoiner
 from .network import Network
 from .objective import loss
 
 ROUNDS = 58
-GENERATED = 3800
+GENERATED = 3400
 HELD_OUT_UNTIL = 36
 DECAY_FROM = 24
 LEARNING_RATE = 3e-3
@@ -45,6 +46,7 @@ class Corpus:
             if len(item.forms) <= 70
         ]
         self._swapper = PhraseSwapper(general)
+        self._joiner = ClauseJoiner(self.general)
         self._generator = Generator(self.general)
 
     def round(self, number: int, chance: random.Random) -> list[Example]:
@@ -52,9 +54,11 @@ class Corpus:
         mix = [
             self._swapper.swapped(item, chance) if chance.random() < 0.4 else item
             for item in general
-            if item.sites or chance.random() < 0.6
+            if item.sites or chance.random() < 0.25
         ]
-        mix += [item for item in self.special if chance.random() < (0.22 if item.sites else 0.02)]
+        plain = [item for item in general if not item.sites and chance.random() < 0.3]
+        mix += [self._joiner.joined(item, chance) for item in plain]
+        mix += [item for item in self.special if chance.random() < (0.19 if item.sites else 0.01)]
         mix += self._generator.examples(GENERATED, chance)
         return [restyled(item, chance) for item in mix]
 

@@ -2,11 +2,12 @@
 
 import gzip
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from scoring.treebank import Word, left_edge, permitted_starts, role
 
-from .examples import SEPARATORS, Example, Site, retokenized, trimmed
+from .examples import ROOT, SEPARATORS, Example, Site, retokenized, trimmed
 
 _FINITE = {"VBZ", "VBP", "VBD", "MD"}
 _INDEFINITE = {"a", "an", "another", "each", "every", "this", "that"}
@@ -18,19 +19,27 @@ def read(path: Path) -> Iterator[Example]:
         lines = block.split("\n")
         sentence = next(line[9:] for line in lines if line.startswith("# text = "))
         rows = [row for line in lines if (row := line.split("\t"))[0].isdigit()]
-        words = [Word(i, r[1], r[3], int(r[6]) - 1, r[7], i, i + 1) for i, r in enumerate(rows)]
-        for word in words:
-            if word.head >= 0:
-                words[word.head].children.append(word)
-        forms, tags = [row[1] for row in rows], [row[4] for row in rows]
-        example = Example(
-            forms,
-            [f"{row[4]} {row[3]}" for row in rows],
-            [word.head for word in words],
-            [word.relation for word in words],
-            [trimmed(site, forms) for site in _sites(words, tags)],
-        )
-        yield retokenized(example, sentence)
+        forms, tags = [row[1] for row in rows], [f"{row[4]} {row[3]}" for row in rows]
+        tree = Example(forms, tags, [int(r[6]) - 1 for r in rows], [r[7] for r in rows], [])
+        yield retokenized(with_sites(tree), sentence)
+
+
+def words_of(tree: Example) -> list[Word]:
+    """The scorer's view of a full tree, with tokens in place of characters."""
+    columns = zip(tree.forms, tree.tags, tree.heads, tree.relations, strict=True)
+    words = [
+        Word(i, form, tag.split()[1], ROOT if head is None else head, relation or "dep", i, i + 1)
+        for i, (form, tag, head, relation) in enumerate(columns)
+    ]
+    for word in words:
+        if word.head != ROOT:
+            words[word.head].children.append(word)
+    return words
+
+
+def with_sites(tree: Example) -> Example:
+    sites = _sites(words_of(tree), [tag.split()[0] for tag in tree.tags])
+    return replace(tree, sites=[trimmed(site, tree.forms) for site in sites])
 
 
 def _sites(words: list[Word], tags: list[str]) -> Iterator[Site]:

@@ -88,10 +88,12 @@ def retokenized(example: Example, sentence: str) -> Example:
         return example
     place = {ROOT: ROOT} | {old: new for new, group in enumerate(groups) for old in group}
 
+    def depth(token: int) -> int:
+        head = example.heads[token]
+        return len(place) if head is None else 0 if head == ROOT else 1 + depth(head)
+
     def top(group: list[int]) -> int:
-        outward = [i for i in group if example.heads[i] not in group]
-        words = [i for i in outward if not _is_mark(example.forms[i]) and example.forms[i] != "/"]
-        return (words or outward or group)[-1]
+        return min(reversed(group), key=depth) if len(group) > 1 else group[0]
 
     tops = [top(group) for group in groups]
     sites = {place[site.at]: site.moved(place.__getitem__) for site in reversed(example.sites)}

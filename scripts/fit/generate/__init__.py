@@ -17,5 +17,6 @@ class Generator:
         self._words.chance = chance
         grammar = Ellipsis(self._words)
         for _ in range(count):
+            self._words.terse = chance.random() < 0.2
             elliptical = chance.random() < 0.36
             yield example(grammar.elliptical_sentence() if elliptical else grammar.sentence())

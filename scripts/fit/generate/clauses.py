@@ -31,7 +31,7 @@ class Clauses(Nouns):
         return forms[column], ("VBZ", "VBP", "VBP", "VBD")[column]
 
     def tense(self, number: str, kind: str = "", past: bool | None = None) -> Tense:
-        kind = kind or self.pick(_CHAINS)
+        kind = kind or self.pick({"present": 2, "past": 1} if self.words.terse else _CHAINS)
         past = self.often(0.45) if past is None else past
         if kind in {"past", "present"}:
             return Tense(None, self.finite("do", number, kind == "past")[1])
@@ -205,6 +205,9 @@ class Clauses(Nouns):
         def member() -> Phrase:
             return self.clause() if self.often(0.12) else self.plain()
 
+        if self.often(0.08):
+            make, relation = self.adjuncts()
+            return joined([self.plain().before(make(), relation) for _ in range(2)], "and")
         if self.often(0.12):
             return joined([self.plain() for _ in range(3)], "and", self.often(0.8))
         link = self.pick({"and": 12, "but": 6, "or": 1.5, "yet": 0.3})

@@ -24,20 +24,45 @@ class Ellipsis(Clauses):
         return phrase.after(word(".", "."), "punct")
 
     def _subjects(self) -> Callable[[], Phrase]:
-        kind = self.pick({"nouns": 16, "pronouns": 2, "mixed": 1.5, "quantifiers": 1})
-        if kind == "quantifiers":
-            made: list[Phrase] = []
+        kind = self.pick({"nouns": 14, "pronouns": 1.5, "mixed": 3, "headless": 3})
+        if kind == "headless":
+            return self._headless(self.pick(AGENTS))
+        nouns = self.like("person" if kind == "mixed" else self.pick(AGENTS), 0.15)
+        rates = iter({"nouns": [], "pronouns": [1.0] * 4, "mixed": [0.8, 0.2]}[kind])
+        return lambda: self.pronoun("I we he she they") if self.often(next(rates, 0)) else nouns()
 
-            def quantified() -> Phrase:
-                some = self.noun("person", True).before(word("some", "DT"), "det")
-                made.append(word("others", "NNS") if made else some)
-                made[-1].number = "plural"
-                return made[-1]
+    def _headless(self, sense: str) -> Callable[[], Phrase]:
+        """A maker of phrases that leave out the first one's noun: "some pupils", "others"."""
+        kind = self.one_of("some one ordinal number adjective")
+        places = iter(range(9))
 
-            return quantified
-        nouns = self.like(self.pick(AGENTS), 0.15)
-        rate = {"nouns": 0.0, "pronouns": 1.0, "mixed": 0.5}[kind]
-        return lambda: self.pronoun("I we he she they you") if self.often(rate) else nouns()
+        def make() -> Phrase:
+            place = min(next(places), 3)
+            plural, the = kind in {"some", "number"}, word("the", "DT")
+            if kind in {"some", "one"} and place:
+                phrase = word("others", "NNS") if plural else word("another", "DT")
+                phrase = (
+                    word("other", "JJ").before(the, "det")
+                    if self.often(0.3 * (not plural))
+                    else phrase
+                )
+            else:
+                phrase, relation = {
+                    "some": (word("some", "DT"), "det"),
+                    "one": (word("one", "CD"), "nummod"),
+                    "number": (word(self.one_of("two three four six nine 12 30"), "CD"), "nummod"),
+                    "ordinal": (word(("first", "second", "third", "last")[place], "JJ"), "amod"),
+                    "adjective": (self.adjective(), "amod"),
+                }[kind]
+                if not place:
+                    phrase = self.noun(sense, plural).before(phrase, relation)
+                elif kind == "adjective":
+                    phrase = word("one", "NN").before(phrase, relation)
+                phrase.before(the if relation == "amod" else None, "det")
+            phrase.number = "plural" if plural else "singular"
+            return phrase
+
+        return make
 
     def _objects(self) -> Role:
         if self.often(0.08):
@@ -45,12 +70,22 @@ class Ellipsis(Clauses):
             return lambda: word(
                 counted if self.often(0.1) else str(self.chance.randint(2, 99)), "CD"
             ), "obj"
-        return self.like(self.pick(THINGS), 0.2), "obj"
+        things = self.like(self.pick(THINGS | {"cognition": 3}), 0.2)
+        vague = "nothing something everything none"
+        return (
+            lambda: word(self.one_of(vague), "NN", "PRON") if self.often(0.03) else things(),
+            "obj",
+        )
 
     def _complements(self, count: int) -> tuple[str, list[Role]]:
         """A group of verbs, and `count` roles that follow such a verb."""
         if count == 2 and self.often(0.3):
             return "two objects", [(self.like("person", 0.05), "iobj"), self._objects()]
+        if count == 2 and self.often(0.15):
+            return "transitive", [
+                (self.like(self.pick(THINGS), 0.1), "obj"),
+                (self.quality, "xcomp"),
+            ]
         transitive = self.often(0.7)
         roles = [self._objects()] * transitive
         roles += [self.adjuncts() for _ in range(count - transitive)]
@@ -87,6 +122,8 @@ class Ellipsis(Clauses):
                 )
             for make, relation in roles:
                 clause.after(make(), relation)
+            if not depth and len(roles) == 1 and group == "transitive" and self.often(0.05):
+                clause.after(self.to(self.predicate("VB")), "xcomp")
             for level in reversed(range(depth)):
                 clause = self.words.word("to", "VB" if level else tense.tag).after(
                     self.to(clause), "xcomp"
@@ -219,6 +256,9 @@ class Ellipsis(Clauses):
         remnant = word(self.one_of("once twice"), "RB") if self.often(0.15) else self.place()
         if self.often(0.3):
             remnant = self.words.word("adverb", "RB")
+            if self.often(0.4) and clause.head.tag.endswith("VERB"):
+                clause = self.words.word("intransitive", "VBD").before(subjects(), "nsubj")
+                return joined([clause, remnant], "and", self.often(0.6))
         focus = word("only", "RB") if self.often(0.6) else word("not", "RB", "PART")
         if any(token.relation in {"obl", "advmod"} for token in clause.tokens):
             return self._contrast()

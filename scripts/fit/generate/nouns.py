@@ -75,7 +75,7 @@ class Nouns:
         return self.words.word(self.pick({"adjective": 4, "relational": 1}), "JJ")
 
     def modified(self, phrase: Phrase, rate: float = 0.3) -> Phrase:
-        if not self.often(rate):
+        if not self.often(rate / 3 if self.words.terse and rate < 1 else rate):
             return phrase
         kind = self.pick({"adjective": 6, "noun": 3.5, "participle": 0.7})
         if kind == "noun":
@@ -98,7 +98,7 @@ class Nouns:
             return phrase.before(self.words.name().after(word("'s", "POS"), "case"), "nmod:poss")
         if kind == "number":
             return phrase.before(word(self.one_of(_NUMBERS), "CD"), "nummod")
-        others = "some these all those" if plural else "a a a a a a this each every"
+        others = "some these all those no" if plural else "a a a a a a a this each every no"
         return phrase.before(word("the" if kind == "the" else self.one_of(others), "DT"), "det")
 
     def simple(self, sense: str, rate: float = 0.3) -> Phrase:
@@ -109,8 +109,11 @@ class Nouns:
         named = self.often({"person": 0.35, "location": 0.5, "group": 0.3}.get(sense, 0.02))
         plural, bare = self.often(0.4), self.pick({0.0: 5, 1.0: 4, 0.5: 1})
 
+        if self.words.terse:
+            named, plural, bare = False, sense not in _MASS or plural, 0.9
+
         def make() -> Phrase:
-            if named != self.often(0.06):
+            if named != self.often(0.15 if sense == "person" else 0.03):
                 name = self.words.name()
                 name.sense = sense
                 return name.after(self.words.name() if self.often(0.1) else None, "flat")
@@ -176,8 +179,8 @@ class Nouns:
         """A noun phrase that holds a coordination."""
         makers: dict[Callable[[str], Phrase], float] = {
             self._shared_determiner: 3, self._shared_modifier: 1.5, self._own_modifiers: 1.5,
-            self._shared_head: 4, self._shared_complement: 0.8, self._word_parts: 0.5,
-            self._numbered: 0.5, self._compound_second: 0.6,
+            self._shared_head: 4.5, self._shared_complement: 0.8, self._word_parts: 0.5,
+            self._numbered: 0.5, self._compound_second: 1.3,
         }  # fmt: skip
         if self.often(0.5 if bare < 0.9 else 0.15):
             return self._whole_phrases(sense)
@@ -223,23 +226,48 @@ class Nouns:
         return self.several(lambda: self.modified(self.noun(sense, plural), 1))
 
     def _compound_second(self, sense: str) -> Phrase:
-        """Like "nurses and ward clerks", whose head is not shared."""
-        phrase = joined([self.noun(sense, True), self.modified(self.noun(sense, True), 1)], "and")
+        """Like "nurses and ward clerks": the heads are of one class, so neither is shared."""
+        count = self.pick({1: 3, 2: 2, 3: 0.5})
+        members = [self.noun(sense, sense not in _MASS or self.often(0.3)) for _ in range(count)]
+        last = self.noun(sense, self.often(0.6))
+        other = self.pick(THINGS | {sense: 0})
+        if self.often(0.2):
+            members[0].before(self.noun(other, False), "compound")
+            last.after(self.marked(self.noun(self.pick(THINGS), False), "of"), "nmod")
+        else:
+            last.before(self.noun(other, False), "compound")
+        phrase = joined([*members, last], self.one_of("and and or"), count > 1 and self.often(0.5))
         phrase.number = "plural"
         return phrase
 
     def _shared_head(self, sense: str) -> Phrase:
         head = self.modified(self.noun(sense, self.often(0.65)), 0.25)
-        kind = self.pick({"adjective": 4, "relational": 2, "noun": 5, "name": 0.7, "pair": 0.6})
-        other = self.pick(THINGS)
+        other = self.pick(THINGS | {"body": 8, "substance": 4, sense: 0})
+        kinds = {
+            "adjective": 4,
+            "relational": 2,
+            "noun": 6,
+            "name": 0.7,
+            "pair": 0.8,
+            "unlike": 1.2,
+        }
+        kind = self.pick(kinds)
         if kind in {"adjective", "relational"}:
             links = "and and and and or or but" if kind == "adjective" else "and and or"
             return head.before(self.several(lambda: self.words.word(kind, "JJ"), links), "amod")
         if kind == "name":
             return head.before(self.several(self.words.name), "compound")
-        rate = 0.8 if kind == "pair" else 0.0
-        modifiers = self.several(lambda: self.modified(self.noun(other, False), rate))
-        return head.before(modifiers, "compound")
+        if kind == "unlike":
+            pair = [self.noun(other, False), self.words.word("relational", "JJ")]
+            if self.often(0.65):
+                return head.before(joined(pair, self.one_of("and and or")), "compound")
+            return head.before(joined(pair[::-1], self.one_of("and and or")), "amod")
+        rate = 0.6 if kind == "pair" else 0.0
+        modifiers = self.several(lambda: self.modified(self.noun(other, False), rate), lists=0.12)
+        head.before(modifiers, "compound")
+        return head.before(
+            self.adjective() if kind == "noun" and self.often(0.12) else None, "amod"
+        )
 
     def _shared_complement(self, _: str) -> Phrase:
         sense = self.one_of("act act attribute attribute state cognition")

@@ -22,6 +22,7 @@ class Words:
 
     def __init__(self, treebank: Sequence[Example]) -> None:
         self.chance = random.Random(0)
+        self.terse = False
         pairs = [pair for item in treebank for pair in zip(item.forms, item.tags, strict=True)]
         closed = {f for f, tag in pairs if tag.split()[1] in {"DET", "PRON", "AUX", "ADP", "NUM"}}
         self._groups: dict[str, list[Lexeme]] = defaultdict(list)
@@ -30,7 +31,7 @@ class Words:
                 for group in _groups(lexeme):
                     self._groups[group].append(lexeme)
         self._weights = {
-            group: list(accumulate(min(lexeme.frequency - 0.85, 80) ** 0.7 for lexeme in lexemes))
+            group: list(accumulate(min(lexeme.frequency - 0.85, 80) ** 0.85 for lexeme in lexemes))
             for group, lexemes in self._groups.items()
         }
         self._names = sorted({f for f, tag in pairs if tag == "NNP PROPN" and _is_name(f)})
@@ -40,7 +41,11 @@ class Words:
                 self._borrowed[relation].append((item, start, end))
 
     def lexeme(self, group: str) -> Lexeme:
-        return self.chance.choices(self._groups[group], cum_weights=self._weights[group])[0]
+        """In a `terse` sentence, prefer words that can be both noun and verb."""
+        drawn = self.chance.choices(
+            self._groups[group], cum_weights=self._weights[group], k=3 if self.terse else 1
+        )
+        return next(filter(_is_noun_and_verb, drawn), drawn[0])
 
     def word(self, group: str, tag: str) -> Phrase:
         return word(self.lexeme(group).spellings(tag)[0], tag)
@@ -56,6 +61,10 @@ class Words:
             token.head, token.relation = tokens.get(item.heads[i] or 0), item.relations[i] or "dep"
         head = next(token for token in tokens.values() if not token.head)
         return Phrase(list(tokens.values()), head, "plural" if "NNS" in head.tag else "singular")
+
+
+def _is_noun_and_verb(lexeme: Lexeme) -> bool:
+    return {"noun", "verb"} <= {other.kind for other in dictionary.lexemes(lexeme.lemma)}
 
 
 def _is_name(form: str) -> bool:
