@@ -204,11 +204,15 @@ breach(shared_subject_agreement, Strength, Left, Right, Situation) :-
 breach(unlike_tenses, preference(0.6), Left, Right, _) :-
     Left has rel,
     Right has rel,
-    clash(Left, Right, [past, present]).
+    clash(Left, Right, [past, present, future, conditional]).
+breach(unlike_aspects, preference(0.3), Left, Right, _) :-
+    Left has rel,
+    Right has (rel, filled, form_finite),
+    differ(Left, Right, takes_participle).
 breach(unlike_moods, preference(1), Left, Right, _) :-
     Left has rel,
     Right has (rel, filled),
-    differ(Left, Right, (subjunctive, \+ indicative)).
+    differ(Left, Right, subjunctive).
 % "the man who left and Ann stayed": a relative clause needs a place for its noun.
 breach(subject_in_subject_relative, preference(2.5), Left, Right, _) :-
     Left has is_relative,

@@ -237,7 +237,7 @@ breach(bare_subject, preference(2.5), Verb, Pairs) :-
     Subject has (class_noun, singular, \+ has_determiner, \+ conjoined, \+ has_number).
 % Of "Luca canta" and "[lui] canta", a third person more often has its subject.
 breach(subject_dropped, preference(0.4), Verb, Pairs) :-
-    Verb has (it, complete, filled, (third_singular ; third_plural), \+ shares_subject),
+    Verb has (it, complete, filled, (third_singular ; third_plural), \+ joined),
     \+ filled(subject, Pairs).
 
 filled(Role, Pairs) :-

@@ -91,14 +91,15 @@ shares_left(Certainty, First, Last, Dependent, Situation) :-
 % "at 20 and at 30 degrees": the noun itself.
 shares_right(likely, First, Last, _, Situation) :-
     Situation has as_head,
-    First has (class_num, \+ has_determiner, \+ has_marked),
+    First has (class_num, \+ has_marked),
     Last has (has_number, (unit ; time)).
 % "The man kicked and threw the ball", but not "She smiled and opened the door".
-shares_right(Certainty, First, _, _, Situation) :-
+shares_right(Certainty, First, Last, _, Situation) :-
     Situation has (as_object, first_ends_bare),
     First has (rel, filled, \+ no_object, \+ copula, \+ with_object, \+ with_reflexive, \+ has_object),
     First has (\+ tag_vbn ; with_have ; shares_with_have),
-    (   First has (\+ prefers_no_object, \+ optional_object, (transitive ; \+ intransitive))
+    (   First has (\+ prefers_no_object, \+ optional_object, (transitive ; \+ intransitive)),
+        \+ ( Last has has_subject, First has \+ needs_object, Situation has \+ after_comma )
     ->  Certainty = likely
     ;   Certainty = possible
     ).

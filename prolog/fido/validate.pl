@@ -23,7 +23,7 @@ tree. A `weak(Cost)` one is a warning, if no natural change can mend it. A
 %   Nodes is two nodes and their situation. Each breach is `[Name, Strength, Cost]`.
 
 check(Check, [One, Other, Situation], Breaches) :-
-    rules_of(Check, Module:Predicate),
+    once(rules_of(Check, Module:Predicate)),
     breaches(Name-Strength,
              call(Module:Predicate, Name, Strength, One, Other, Situation),
              Breaches).
@@ -53,9 +53,12 @@ breaches(Template, Goal, Breaches) :-
     sort(Found, Distinct),
     maplist(rated, Distinct, Breaches).
 
-rated(Name-strong,           [Name, strong, 0]).
-rated(Name-weak(Cost),       [Name, weak, Cost]).
-rated(Name-preference(Cost), [Name, preference, Cost]).
+rated(Name-Strength, [Name, Kind, Cost]) :-
+    strength(Strength, Kind, Cost).
+
+strength(strong,           strong,     0).
+strength(weak(Cost),       weak,       Cost).
+strength(preference(Cost), preference, Cost).
 
 add_cost([_, Strength, Cost], Sum, Total) :-
     (   Strength == strong

@@ -32,7 +32,8 @@ outcome_report(Grammar, Status, Readings, Describe,
                         lacks_word(Grammar, Furthest)
                       ), Unknown).
 
-reading_report(Describe, Reading, [Cost, Words, Links, Coordinations, Gaps, Nodes, Native, Steps]) :-
+reading_report(Describe, Reading,
+               [Cost, Words, Links, Coordinations, Gaps, Nodes, Native, Steps]) :-
     Reading = reading(Cost, Tree, _, Joinings, Arcs, _),
     findall([Position, Tag, Class],
             ( member(arc(Position, _, _), Arcs),

@@ -21,12 +21,15 @@ A clock stands behind it, for grammars whose single inferences are slow.
 :- meta_predicate
     bounded_search(0, +, -).
 
+most_seconds(4).
+
 %!  bounded_search(:Goal, +Inferences:integer, -Status) is det.
 %   Run Goal for its side effects. Status is `complete` or `limit`.
 
 bounded_search(Goal, Inferences, Status) :-
     statistics(cputime, Now),
-    Deadline is Now + max(3, Inferences / 3_000_000),
+    most_seconds(Seconds),
+    Deadline is Now + Seconds,
     nb_setval(logic_search, search(0, 0, [], Deadline)),
     catch(call_with_inference_limit(ignore(Goal), Inferences, Result), Error, true),
     (   nonvar(Error),

@@ -2,6 +2,7 @@
 :- module(msg_interpreter,
           [ interpret/5                 % +Grammar, +Bounds, -Tree, -Cost, -Trail
           ]).
+:- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module('../logic/arguments').
 :- use_module('../logic/goals').
@@ -237,8 +238,9 @@ merge([Goal|Goals], state(Position, Extraposed, [Frame|Merges], Cost, Trail),
       [Goal, beyond(From)|Rest],
       state(From, Extraposed, Merges, Cost, [merge(From, Lacking)|Trail])) :-
     Frame = merge(Lacking, Extraposed, Shared, Start),
-    Lacking = [Goal|Others],
     Position > Start,
+    Lacking = [Awaited|Others],
+    same_goal(Awaited, Goal),
     (   spelling(Position, ',')
     ->  From is Position + 1
     ;   From = Position
@@ -253,7 +255,8 @@ outstanding([Goal|Goals], Lacking, Shared, Position, [Kept|Rest]) :-
     ->  Lacking = [],
         Kept-Rest = Goal-Goals
     ;   is_syntactic(Goal)
-    ->  Lacking = [Goal|Others],
+    ->  Lacking = [Awaited|Others],
+        same_goal(Awaited, Goal),
         Kept = Goal,
         outstanding(Goals, Others, Shared, Position, Rest)
     ;   (   Goal = parent(_, _, _, _, Start, _, _)
@@ -265,6 +268,22 @@ outstanding([Goal|Goals], Lacking, Shared, Position, [Kept|Rest]) :-
         ;   Kept = Goal
         ),
         outstanding(Goals, Lacking, Shared, Position, Rest)
+    ).
+
+%   Structures that each conjunct is building, such as its own meaning, need not unify.
+same_goal(Goal, Goal) :-
+    !.
+same_goal(phrase(One, Tree), phrase(Other, Tree)) :-
+    One =.. [Name|Ones],
+    Other =.. [Name|Others],
+    maplist(same_argument, Ones, Others).
+
+same_argument(One, Other) :-
+    (   One = Other
+    ->  true
+    ;   compound(One),
+        compound(Other),
+        \+ ( ground(One), ground(Other) )
     ).
 
 %   A nonterminal that ends in shared words is no longer open to backup.

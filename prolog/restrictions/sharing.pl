@@ -4,7 +4,7 @@
 :- use_module('../english').
 :- discontiguous housed/2, restriction/3.
 
-/** <module> Preferences for what conjuncts share */
+/** <module> What conjuncts share */
 
 housed(shared_determiner, coordination).
 housed(own_article, coordination).
@@ -92,18 +92,23 @@ restriction(shared_object, preference(3), Coordination) :-
              ;   refuses(Verb, Object)
              )).
 
-%!  restriction(own_object, preference, +Coordination) is semidet.
-%   A verb that usually takes no object does not share that of the next verb.
-%   "The dog barked and chased the van".
-restriction(own_object, preference(7), Coordination) :-
+%!  restriction(own_object, weak, +Coordination) is semidet.
+%   A verb that seldom takes an object does not share that of the next verb.
+%   "They grew and sold figs", but "The dog barked and chased the van".
+restriction(own_object, weak(8), Coordination) :-
     for_each(( neighbours(Coordination, Left, Right),
                Left = conjunct(Verb, _, Verb),
-               has(Verb, prefers_no_object),
+               ( has(Verb, prefers_no_object) ; has(Verb, no_object) ),
                Right = conjunct(Other, _, _),
                shared_element(Other, object, Object),
                Object > Verb
              ),
-             (   has(Other, prefers_no_object)
+             (   has(Verb, causative),
+                 \+ has(Other, prefers_no_object)
+             ;   has(Verb, causative),
+                 has(Other, causative)
+             ;   noun_class(Object, Class),
+                 memberchk(Class, [time, quantity])
              ;   has(Other, no_object)
              )).
 

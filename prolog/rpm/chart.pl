@@ -1,9 +1,10 @@
 :- encoding(utf8).
 :- module(rpm_chart,
-          [ sentence/4,                 % +Grammar, +Words, -Cost, -Derivation
+          [ sentence/5,                 % +Grammar, +Words, +Slack, -Cost, -Derivation
             constituent/6,              % +Grammar, ?Category, +From, -To, -Guesses, -Best
             simple/6,                   % +Grammar, ?Category, +From, -To, -Guesses, -Best
             can_start/3,                % +Grammar, +Category, +Place
+            affordable/3,               % +Cost, +From, +To
             forget_parses/0
           ]).
 :- use_module(library(lists)).
@@ -30,10 +31,12 @@ between them, only the Best analysis is kept, as Cost-Derivation.
 :- table
     expansion(_, _, _, _, _, min).
 
-%!  sentence(+Grammar, +Words:list, -Cost, -Derivation) is nondet.
-%   Words is a sentence of Grammar, or a linearization of several.
+%!  sentence(+Grammar, +Words:list, +Slack, -Cost, -Derivation) is nondet.
+%   Words is a sentence of Grammar, or a linearization of several, with no
+%   constituent that is not affordable. The tables hold for one Slack only.
 
-sentence(Grammar, Words, Cost, Derivation) :-
+sentence(Grammar, Words, Slack, Cost, Derivation) :-
+    nb_setval(rpm_slack, Slack),
     start_goal(Grammar, Goal, Derivation),
     goals([Goal], Grammar, Words-[], Rest-[], [], _, 0, Cost),
     wanted_at(Rest-[], []),
@@ -75,8 +78,21 @@ expansion(Grammar, Category, From, To, Guesses, Cost-Children) :-
     next_bits(From, Bits),
     grammar_rule(Grammar, Category, Bits, Goals, [], Children),
     goals(Goals, Grammar, From, To, [], Guesses, 0, Cost),
+    affordable(Cost, From, To),
     must_be_small(Category-To),
     check_clock.
+
+%!  affordable(+Cost, +From, +To) is semidet.
+%   The words between two places may cost the slack, and a little for each.
+
+affordable(Cost, Words-_, Rest-_) :-
+    nb_getval(rpm_slack, Slack),
+    (   Cost =< Slack
+    ->  true
+    ;   length(Words, Before),
+        length(Rest, After),
+        Cost =< Slack + 25 * (Before - After)
+    ).
 
 %   A left recursive rule can build ever larger arguments without reading a word.
 must_be_small(Category-(_-Extraposed)) :-
@@ -118,12 +134,14 @@ goal(helper(Category, group(Children)), Grammar, From, To, Guesses, Cost) :-
     rule_for(Grammar, Category, From, To, Guesses, Cost-Children).
 goal(word(Bits, Word, leaf(Position, Word)), _, From, To, [], Cost) :-
     next_word(From, Position, To),
-    entry(Position, Bits, Word, Cost).
+    entry(Position, Bits, Word, Cost),
+    affordable(Cost, From, To).
 goal(terminal(Word, leaf(Position, none)), _, From, To, [], Cost) :-
     next_word(From, Position, To),
     spelling(Position, Word),
     terminal_cost(Position, Cost).
-goal(cost(Cost), _, Place, Place, [], Cost).
+goal(cost(Cost), _, Place, Place, [], Cost) :-
+    affordable(Cost, Place, Place).
 goal(push(Category), _, Words-Extraposed, Words-[Category|Extraposed], [], 0).
 goal(pop(Category), _, Words-[Category|Extraposed], Words-Extraposed, [], 0).
 goal(check(Goal, Source), _, Place, Place, [], 0) :-

@@ -53,6 +53,7 @@ remnants(full(Grammar, Category, Clause, Verb, Correlates), Words, Rest, Guesses
     Clause = clause(First-Extraposed, Left, _),
     Pairs = [Opening-_, _|_],
     aligned(Correlates, Grammar, Words, Rest, Pairs, Texts, Inner),
+    ends_clause(Rest),
     leaf_range(Opening, Start, _),
     First = [Beginning|_],
     % A cluster after the verb belongs to the verb phrase, not to the whole clause.
@@ -68,6 +69,10 @@ remnants(full(Grammar, Category, Clause, Verb, Correlates), Words, Rest, Guesses
     findall(From-To, ( member(Each, Replaced), leaf_range(Each, From, To) ), Ranges),
     Words = [Position|_],
     ord_add_element(Inner, gap(Position, Ranges), Guesses).
+
+ends_clause([]).
+ends_clause([Position|_]) :-
+    once(( joint(Position, _, _) ; is_stop(Position) ; spelling(Position, ',') )).
 
 aligned(_, _, Words, Words, [], [], []).
 aligned(Correlates, Grammar, Words, Rest, [Correlate-Remnant|Pairs], [Text|Texts], Guesses) :-

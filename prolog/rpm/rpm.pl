@@ -6,6 +6,7 @@
             rpm_report/4,               % +Grammar, +Tokens, +Explain, -Report
             rpm_conjoin_report/4        % +Grammar, +Sentences, +Conjunction, -Report
           ]).
+:- use_module(library(aggregate)).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(solution_sequences)).
@@ -34,6 +35,14 @@ its words are a linearization of that union.
     found/2.
 
 inference_limit(4_000_000).
+
+%   Rare words and rules are tried only if the common ones give no cheap reading. What English
+%   needs beyond its last slack is nonsense; a user's grammar is searched to the end.
+slacks(Grammar, [350, 700, 1100|Last]) :-
+    (   is_english(Grammar)
+    ->  Last = []
+    ;   Last = [1_000_000]
+    ).
 
 margin(900).
 most_markers_shown(8).
@@ -128,8 +137,16 @@ parses(Grammar, Strings, Status, Found) :-
             Found).
 
 find_parses(Grammar, Strings) :-
-    forall(( member(Words, Strings), sentence(Grammar, Words, Cost, Derivation) ),
-           assertz(found(Cost, Derivation))).
+    slacks(Grammar, Slacks),
+    member(Slack, Slacks),
+    aggregate_all(count, found(_, _), Earlier),
+    forget_parses,
+    forall(( member(Words, Strings), sentence(Grammar, Words, Slack, Cost, Derivation) ),
+           assertz(found(Cost, Derivation))),
+    (   Earlier > 0
+    ;   found(Least, _),
+        Least =< Slack
+    ).
 
 simple_sentence(reading(_, Tree, _, _, _, Pairing), Simple) :-
     simple_tree(Tree, Pairing, Simple).

@@ -57,6 +57,7 @@ linearized(Grammar, Category, Need, From, To, Guesses, Cost-joined(X, Joint, Y, 
     joint_kind(Joint, Y, Kind),
     join_arguments(Grammar, Kind, First, Second, Category, Amount),
     Cost is Own + Amount,
+    affordable(Cost, From, To),
     From = [Start|_]-_,
     end_of(To, End),
     ord_add_element(Inner, guess(Start, Joint, Shared, End), Guesses).
@@ -89,31 +90,35 @@ equivalent(Grammar, First-Second, Need, Words-Extraposed, Rest-Left, Joint, from
     continues(Need, Joint, NextNeed),
     without_closing_comma(Joint, Following, After, Start),
     conjunct(NextNeed, Grammar, Second, After-Extraposed, Rest-Left, SecondGuesses, SecondCost-Y),
+    (   Y = joined(_, _, _, Inner)
+    ->  Inner = from(Start)             % the members of a list share the same words
+    ;   true
+    ),
     After = [_|Later],
     shared_words(Later, Rest, Shared),
     Shared = [Start|_],
     integer(Start),
-    pieces(Y, Start, [Piece|Pieces]),
+    \+ joint(Start, _, _),
     append(Private, Shared, Simple),
     simple(Grammar, First, Simple-Extraposed, Rest-Left, FirstGuesses, FirstCost-X),
-    pieces(X, Start, [Counterpart|_]),
-    same_phrase(Piece, Counterpart),
     include(is_from(Start), FirstGuesses, InShared),
     include(is_from(Start), SecondGuesses, InShared),
+    pieces(Y, Start, [Piece|Pieces]),
+    pieces(X, Start, [Counterpart|_]),
+    same_phrase(Piece, Counterpart),
     ord_union(FirstGuesses, SecondGuesses, Guesses),
     foldl(add_cost, [Piece|Pieces], 0, Twice),
     cost_of(raising, Penalty),
     Cost is FirstCost + SecondCost - Twice + Penalty.
 
-%   An incomplete X runs up to the next conjunction, with no words skipped.
+%   An incomplete X runs up to the next conjunction or comma, with no words skipped.
 first_conjunct([Position, Next|Words], [Position|Private], AtJoint) :-
     integer(Position),
     succ(Position, Adjacent),
     Next == Adjacent,
-    (   joint(Next, _, _),
-        Private-AtJoint = []-[Next|Words]
-    ;   \+ joint(Next, joint(_, _, Next-_), _),
-        first_conjunct([Next|Words], Private, AtJoint)
+    (   joint(Next, _, _)
+    ->  Private-AtJoint = []-[Next|Words]
+    ;   first_conjunct([Next|Words], Private, AtJoint)
     ).
 
 %   "Critics praised, but audiences ignored, her film": the second comma marks where B starts.

@@ -101,7 +101,7 @@ bare(Word, conjunct(_, _, Last)) :-
     Governor is Word - Back,
     Governor > 0,
     (   has(Governor, infinitive)
-    ;   form(Governor, how)
+    ;   form_in(Governor, [how, ought])
     ;   has(Governor, object_infinitive)
     ;   Back =< 2,
         class_in(Governor, ['ADJ', 'AUX'])

@@ -25,6 +25,15 @@ demo :- phrase(sentence(Tree), [the, cat, sleeps]), write(Tree), nl, halt.
 :- initialization(demo).
 """
 
+WITH_MEANINGS = """
+s(P) --> np(X, Scope, P), vp(X, Scope).
+np(X, P, P) --> [X], { memberchk(X, [john, mary]) }.
+np(X, Scope, exists(X, train(X), Scope)) --> [a, train].
+vp(X, P) --> tv(X, Y, Scope), np(Y, Scope, P).
+tv(X, Y, saw(X, Y)) --> [saw].
+tv(X, Y, heard(X, Y)) --> [heard].
+"""
+
 OPEN = """
 thing --> word(propn).
 thing --> word(dt), word([nn, nns]).
@@ -60,6 +69,12 @@ marker ... gap --> [that].
         (PLAIN, "John, Mary and the dog slept.", ["John slept.", "Mary slept.", "The dog slept."]),
         (PLAIN, "Both the cat and the dog slept.", ["The cat slept.", "The dog slept."]),
         (PLAIN + "np --> pn, [and], np.", "John and Mary slept.", ["John slept.", "Mary slept."]),
+        (
+            WITH_MEANINGS,
+            "John saw and Mary heard a train.",
+            ["John saw a train.", "Mary heard a train."],
+        ),
+        (WITH_MEANINGS, "John saw Mary and a train.", ["John saw Mary.", "John saw a train."]),
         (WITH_TREES, "The cat and the dog sleep.", ["The cat sleeps.", "The dog sleeps."]),
         (
             WITH_TREES,

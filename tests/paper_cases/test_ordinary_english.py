@@ -60,10 +60,16 @@ def test_words_get_universal_dependencies(engine):
     analysis = parser(engine).parse("Ann's old car was sold to a dealer and is very cheap.")
     parse = analysis.readings[0].parse
     texts = [token.text for token in analysis.tokens] + ["-"]
-    assert [
-        f"{relation}:{texts[head]}"
-        for head, relation in zip(parse.heads, parse.relations, strict=True)
-    ] == ["nmod:poss:car", "case:Ann", "amod:car", "nsubj:pass:sold", "aux:pass:sold", "root:-", "case:dealer", "det:dealer", "obl:sold", "cc:cheap", "cop:cheap", "advmod:cheap", "conj:sold", "punct:sold"]
+    arcs = zip(parse.relations, parse.heads, strict=True)
+    assert " ".join(f"{relation}:{texts[head]}" for relation, head in arcs) == (
+        "nmod:poss:car case:Ann amod:car nsubj:pass:sold aux:pass:sold root:- case:dealer "
+        "det:dealer obl:sold cc:cheap cop:cheap advmod:cheap conj:sold punct:sold"
+    )
+
+
+def test_but_of_exception_joins_nothing(engine):
+    (reading,) = parser(engine).parse("Nobody but the porter heard it.").readings
+    assert reading.coordinations == []
 
 
 @pytest.mark.parametrize(

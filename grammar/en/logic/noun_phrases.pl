@@ -92,7 +92,7 @@ nominal(Case, _, Agreement, Start) --> { Start \== nouns }, nummod:number, cost(
     nominal(Case, _, Agreement, _).
 nominal(Case, _, _, _) --> { Case \== recipient }, word(noun), nummod:number, cost(1.2). % chapter 3
 nominal(Case, _, _, _) --> { Case \== recipient }, word([sym, $]), nummod:number.
-nominal(Case, Determiner, Agreement, _) --> compound:word(noun), nummod:number, cost(2), % type 1 flu
+nominal(Case, Determiner, Agreement, _) --> compound:word(noun), nummod:number, cost(2),
     nominal(Case, Determiner, Agreement, nouns).
 nominal(Case, Determiner, Agreement, _) --> ahead(hyph), compound:[_], punct:[-], cost(0.5),
     nominal(Case, Determiner, Agreement, nouns).

@@ -57,12 +57,14 @@ governs(Auxiliary, Form) :-
 particle --> [].
 particle --> compound:prt:word(rp).
 
-complements(Verb) --> { \+ stands_in(Verb), frame(Verb, nothing, Rarity) }, rarity(Rarity), adjuncts.
+complements(Verb) --> { \+ stands_in(Verb), frame(Verb, nothing, Rarity) }, rarity(Rarity),
+    adjuncts.
 complements(Verb) --> { frame(Verb, object, Rarity) }, rarity(Rarity), obj:np(acc, _), adjuncts.
 complements(Verb) --> { has(Verb, ditransitive) },
     iobj:np(recipient, _), obj:np(acc, _), adjuncts, cost(0.4).
 complements(Verb) --> { frame(Verb, that_clause, Rarity) }, rarity(Rarity), ccomp:complement_clause.
-complements(Verb) --> { frame(Verb, that_clause, Rarity) }, rarity(Rarity), cost(0.8), ccomp:s(bare).
+complements(Verb) --> { frame(Verb, that_clause, Rarity) }, rarity(Rarity), cost(0.8),
+    ccomp:s(bare).
 complements(Verb) --> { frame(Verb, object, Rarity) }, rarity(Rarity), cost(0.5), ccomp:wh_clause.
 complements(Verb) --> { has(Verb, that_clause) }, cost(0.8),
     iobj:np(recipient, _), ( ccomp:complement_clause ; ccomp:wh_clause ).

@@ -15,7 +15,8 @@ def readings(lexicon: Lexicon, form: str, initial: bool) -> list[tuple[Word, flo
     entries = lexicon.entries(form, initial)
     # A rare reading of "but" or "John" would only hide a failure to parse.
     if entries[0][0].word_class == "CCONJ" or "given_name" in entries[0][0].features:
-        entries = tuple(entry for entry in entries if entry[1] > entries[0][1] - _RARE)
+        least = entries[0][1] - _RARE
+        entries = tuple(e for e in entries if e[1] > least or e[0].word_class == "ADP")
     if form.istitle() and not initial and any(word.word_class == "PROPN" for word, _ in entries):
         entries = tuple(entry for entry in entries if entry[0].word_class != "VERB")
     if "given_name" in entries[0][0].features and not initial:

@@ -35,7 +35,7 @@ class Italian(Language):
         for number, chosen in draft.chosen.items():
             joining = parse.joinings[number]
             core = draft.find(conjunct_cores(joining, parse.heads, parse.relations)[chosen])
-            if core:
+            if core and core in tree.heads:
                 agreer.conjunct(core)
                 _mend_conjunct(tree, joining, chosen, core)
         for host in dict.fromkeys(gap.host for gap in parse.zeroings):
@@ -83,20 +83,24 @@ def _mend_conjunct(tree: Tree, joining: Joining, chosen: int, core: Piece) -> No
     draft, words = tree.draft, tree.draft.parse.words
     opening = draft.find(joining.conjuncts[chosen][0])
     has_gap = any(gap.host == core.token and gap.parallels for gap in draft.parse.zeroings)
-    if opening and chosen and joining.correlative and _form(opening) in _ALSO:
+    if opening and opening is not core and joining.correlative and _form(opening) in _ALSO:
         draft.remove(opening)
     if any(words[start].lemma == "né" for start, _ in joining.coordinators):
         if (chosen or joining.correlative) and not has_gap:
             _negate(tree, core)
-    elif opening and chosen and _form(opening) == "non" and not has_gap:
+    elif opening and opening is not core and chosen and _form(opening) == "non" and not has_gap:
         # "Mangia la carne ma non il pesce": the verb takes the negation.
-        argument = core.word.word_class != "VERB" and draft.relation(core) != "amod"
-        if argument and not tree.below(core, "aux") and _clause_of(tree, core):
-            if not any(
-                draft.parse.heads[cop.token] == core.token for cop in tree.below(core, "cop")
-            ):
-                draft.remove(opening)
-                _negate(tree, core)
+        is_argument = _lacks_verb(tree, core) and draft.relation(core) != "amod"
+        if is_argument and _clause_of(tree, core):
+            draft.remove(opening)
+            _negate(tree, core)
+
+
+def _lacks_verb(tree: Tree, core: Piece) -> bool:
+    """Whether a conjunct has no verb of its own."""
+    heads = tree.draft.parse.heads
+    own = [verb for verb in tree.below(core, "aux", "cop") if heads[verb.token] == core.token]
+    return core.word.word_class not in ("VERB", "AUX") and not own
 
 
 def _mend_gap(tree: Tree, agreer: Agreer, host: int) -> None:
@@ -173,8 +177,10 @@ def _negate(tree: Tree, conjunct: Piece) -> None:
 
 
 def _insert_non(tree: Tree, clause: Piece) -> None:
-    """ "Non" goes before the verb group and its clitics."""
+    """Put "non" before the verb group and its clitics."""
     pieces = tree.draft.pieces
+    if clause not in pieces:
+        return
     position = min(map(pieces.index, [clause, *tree.below(clause, "aux", "aux:pass", "cop")]))
     while position and "clitic" in pieces[position - 1].word.features:
         position -= 1

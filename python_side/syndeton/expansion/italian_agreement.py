@@ -100,14 +100,16 @@ class Agreer:
                 self.clause(other, wanted)
 
     def _reflexive(self, clitic: Piece, verb: Piece, wanted: Agreement) -> None:
-        """ "Ci" is reflexive only where the verb was in its person."""
+        """A "ci" is reflexive only where the verb was in its person."""
         was = self._draft.parse.words[verb.token].features
         own = clitic.word.features
         person = value(clitic.word, ("first", "second", "third"))
         numbers = [number for number in NUMBERS if number in own] or NUMBERS
-        if "reflexive" in own and any(f"{person}_{number}" in was for number in numbers):
-            if clitic.text.lower().endswith("i"):
-                clitic.respell(self._inflector.reflexive(wanted))
+        agreed = "reflexive" in own and any(f"{person}_{number}" in was for number in numbers)
+        if agreed and wanted.number:
+            spelt = self._inflector.reflexive(wanted)
+            # Before another clitic it is "me", "ce", "se".
+            clitic.respell(spelt[0] + "e" if clitic.text.lower().endswith("e") else spelt)
 
     def _predicate(self, piece: Piece, wanted: Agreement) -> None:
         if self._tree.below(piece, "case"):
@@ -127,7 +129,7 @@ class Agreer:
                 self._predicate(other, wanted)
 
     def _narrows(self, modifier: Piece, noun: Piece, relation: str) -> bool:
-        """ "Le lingue italiana e francese", "gli articoli 3 e 7": one modifier, one thing."""
+        """In "le lingue italiana e francese", "gli articoli 3 e 7", each names one thing."""
         if relation == "amod":
             is_one = value(modifier.word, NUMBERS) == "singular"
         else:
@@ -154,18 +156,18 @@ class Agreer:
                 self._function_word(word, wanted)
         for clause in self._tree.below(noun, "acl:relcl"):
             subjects = self._tree.below(clause, *SUBJECTS)
-            if any("relative" in each.word.features for each in subjects):
-                if not (shared_only and self._inside(clause, noun)):
-                    self.clause(clause, wanted)
+            is_subject = any("relative" in each.word.features for each in subjects)
+            if is_subject and not (shared_only and self._inside(clause, noun)):
+                self.clause(clause, wanted)
 
     def _inside(self, word: Piece, noun: Piece) -> bool:
         """Whether a word was written for this noun, and not for a coordination that held it."""
         for number, chosen in self._draft.chosen.items():
             conjuncts = self._draft.parse.joinings[number].conjuncts
             start, end = conjuncts[chosen]
-            if start <= noun.token < end and not start <= word.token < end:
-                if not (chosen == 0 and word.token < start):
-                    return False
+            is_outside = word.token >= end or (chosen > 0 and word.token < start)
+            if start <= noun.token < end and is_outside:
+                return False
         return True
 
     def _function_word(self, piece: Piece, wanted: Agreement) -> None:

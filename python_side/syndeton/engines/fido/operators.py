@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from syndeton.engines.fido.changes import conjoin
 from syndeton.engines.fido.constraints import Validator
-from syndeton.engines.fido.grammar import Action, Condition, Features, Grammar, Rule, Test
-from syndeton.engines.fido.tree import NONE, Link, Node, Path, attach, floor, rebuild, right_path
+from syndeton.engines.fido.grammar import Condition, Features, Grammar, Rule, Test
+from syndeton.engines.fido.tree import NONE, Link, Node, Path, floor, fold, right_path
 from syndeton.engines.fido.words import Item
 
 _END = frozenset(["end"])
@@ -79,7 +79,8 @@ class View:
         for condition in rule.conditions:
             if not _holds(condition, self._seen.get(condition.subject, ())):
                 return False
-        return True
+        target = rule.actions[0].target if rule.actions else None
+        return not (target and target.options) or any(map(target.passes, self._seen["path"]))
 
 
 def _holds(condition: Condition, seen: Iterable[Features]) -> bool:
@@ -91,28 +92,48 @@ def _holds(condition: Condition, seen: Iterable[Features]) -> bool:
 
 def fire(status: Status, rule: Rule, item: Item, validator: Validator) -> Status | None:
     """Run a rule's actions. None if one of them finds no node to work on."""
+    top, link, opener, held, previous = status
+    # The nodes of this path are joined up once, when all the actions are done.
+    path: Path = []
     for action in rule.actions:
         if action.operator == "SAVE":
-            paired = status.opener if status.opener and _pairs(status.opener, item) else None
-            link = Link(item, paired, "comma" in status.previous)
-            status = status._replace(link=link, opener=None if paired else status.opener)
-        elif action.operator == "OPEN":
-            status = status._replace(opener=item)
-        elif action.operator == "HOLD":
-            status = status._replace(held=(*status.held, Node("mod", "adverb", item)))
-        else:
-            path = right_path(status.top)
-            level = _nearest(path, action.target)
-            if level is None or (status.link is not None) != action.beside:
+            if held:
                 return None
-            if action.operator == "CRLINK":
-                status = _crlink(status, path, level, action, validator)
+            paired = opener if opener and _pairs(opener, item) else None
+            link, opener = Link(item, paired, "comma" in previous), None if paired else opener
+        elif action.operator == "OPEN":
+            opener = item
+        elif action.operator == "HOLD":
+            held = (*held, Node("mod", "adverb", item))
+        else:
+            path = path or right_path(top)
+            level = _nearest(path, action.target)
+            if level is None or (link is not None) != action.beside:
+                return None
+            if action.beside:
+                path[level:] = [fold(path, level)]
+                node = Node(action.kind, action.role, link=link)
+                _link(path, level - 1, conjoin(path[level], node, validator))
+                link = None
+            elif action.operator == "CRLINK":
+                marks = _AFTER_COMMA if "comma" in previous else NONE
+                # "Non" before an auxiliary is the clause's, and "only" before "the" the noun's.
+                flushes = action.role in ("auxiliary", "clitic") or action.kind == "det"
+                _link(path, level, *(held if flushes else ()), Node(action.kind, action.role, marks=marks))
+                held = () if flushes else held
             elif action.operator == "FILL":
-                node = path[level].with_children((*path[level].children, *status.held))
-                status = status._replace(top=rebuild(path, level, node.filled(item)), held=())
+                path[level:] = [fold(path, level).filled(item, held)]
+                held = ()
             else:
-                status = status._replace(top=rebuild(path, level, path[level].sealed(item)))
-    return status if "transparent" in item.features else status._replace(previous=item.features)
+                path[level:] = [fold(path, level).sealed(item)]
+    previous = previous if "transparent" in item.features else item.features
+    return Status(fold(path, 0) if path else top, link, opener, held, previous)
+
+
+def _link(path: Path, level: int, *nodes: Node) -> None:
+    """CRLINK: the last of the nodes becomes the current one."""
+    host = fold(path, level)
+    path[level:] = [host.with_children((*host.children, *nodes)), nodes[-1]]
 
 
 def _pairs(opener: Item, conjunction: Item) -> bool:
@@ -124,17 +145,3 @@ def _nearest(path: Path, test: Test) -> int | None:
         if test.passes(path[level].features):
             return level
     return None
-
-
-def _crlink(status: Status, path: Path, level: int, action: Action, validator: Validator) -> Status:
-    if action.beside:
-        node = Node(action.kind, action.role, link=status.link)
-        node = conjoin(path[level], node, validator)
-        return status._replace(top=attach(path, level - 1, node), link=None)
-    node = Node(
-        action.kind, action.role, marks=_AFTER_COMMA if "comma" in status.previous else NONE
-    )
-    if action.role in ("auxiliary", "clitic") or (action.kind == "det" and status.held):
-        # "Not" before an auxiliary belongs to the clause, and "only" before "the" to the noun.
-        return status._replace(top=attach(path, level, *status.held, node), held=())
-    return status._replace(top=attach(path, level, node))

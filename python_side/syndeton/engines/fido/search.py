@@ -20,6 +20,9 @@ from syndeton.engines.fido.words import Item
 _WIDTH = 16
 """States that may reach one word."""
 
+_MOST_STATES = 1600
+"""In a very long sentence, fewer reach each word, to keep near this total."""
+
 _SPREAD = 5.0
 """How much more a state may cost than the cheapest at the same word."""
 
@@ -86,6 +89,7 @@ class Search:
         self._packets = Packets(items, grammar)
         self._agenda: list[tuple[float, int, State | Choice]] = []
         self._serial = count()
+        self._width = max(2, min(_WIDTH, _MOST_STATES // len(items)))
         self._arrivals = [0] * (len(items) + 1)
         self._cheapest = [math.inf] * (len(items) + 1)
         self._seen: dict[Hashable, list[Hashable]] = {}
@@ -127,7 +131,7 @@ class Search:
     def _has_room(self, position: int, cost: float) -> bool:
         if position == len(self._items):
             return True
-        return self._arrivals[position] < _WIDTH and cost <= self._cheapest[position] + _SPREAD
+        return self._arrivals[position] < self._width and cost <= self._cheapest[position] + _SPREAD
 
     def _arrive(self, state: State) -> list[Choice]:
         restarted = state.choice and state.choice.rule is RESTART
@@ -155,7 +159,7 @@ class Search:
         key = state.position, path, status.link, status.opener, len(status.held)
         shape = status.top.shape
         shapes = self._seen.setdefault(key, [])
-        crowded = self._arrivals[state.position] >= _WIDTH // 2
+        crowded = self._arrivals[state.position] >= self._width // 2
         if shape in shapes or (shapes and crowded and state.position < len(self._items)):
             return True
         shapes.append(shape)

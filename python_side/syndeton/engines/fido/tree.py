@@ -13,7 +13,8 @@ if TYPE_CHECKING:
 NONE: Features = frozenset()
 _UNPLACED = 1 << 30
 _VERB_FORM = frozenset(
-    ["form_finite", "form_infinitive", "form_gerund", "form_participle", "past", "present"]
+    ["form_finite", "form_infinitive", "form_gerund", "form_participle"]
+    + ["past", "present", "future", "conditional", "subjunctive"]
     + [f"{p}_{n}" for p in ("first", "second", "third") for n in ("singular", "plural")]
 )
 _STRUCTURE = frozenset(["rel", "ref", "joined", "listed", "filled", "empty", "after_comma"])
@@ -40,8 +41,8 @@ class Node:
     """A TOP, REL, REF, CONN, DET, ADJ or MOD, with the word that fills it, if any.
 
     `marks` are features that come from the node's place. A node with a `seal` is closed for good
-    by that bracket. Equal trees have one `shape`. `reports` remembers what the constraints said of it, open and complete, and
-    `settled` the part of the open report that is not about the inside of the last child.
+    by that bracket. Equal trees have one `shape`. `reports` remembers what the constraints said of
+    the node, open and complete; `settled` is the open report but for the last child's inside.
     """
 
     __slots__ = (
@@ -74,7 +75,7 @@ class Node:
             marks,
             tuple([child.features for child in children]),
         )
-        self.shape: int = hash((self.start, self.features, *[child.shape for child in children]))
+        self.shape: int = hash((self.start, self.features)) + 3 * sum([c.shape for c in children])
         self.reports: list[Report | None] = [None, None]
         self.settled: Report | None = None
 
@@ -83,17 +84,25 @@ class Node:
 
     def with_last(self, child: "Node") -> "Node":
         """Replace the last child. If it looks the same from here, so does the rest of this node."""
-        node = self.with_children((*self.children[:-1], child))
-        old = self.children[-1]
-        if child.features is old.features and child.start == old.start and not child.link:
-            node.settled = self.settled if bool(child.seal) == bool(old.seal) else None
+        children, old = (*self.children[:-1], child), self.children[-1]
+        is_alike = child.features is old.features and child.start == old.start
+        if not is_alike or child.seal or old.end != self.end or not child.end:
+            return self.with_children(children)
+        # Most nodes are made here, so this skips the work of __init__.
+        node = Node.__new__(Node)
+        node.kind, node.role, node.item, node.link = self.kind, self.role, self.item, self.link
+        node.marks, node.seal, node.features = self.marks, self.seal, self.features
+        node.children, node.start, node.end = children, self.start, child.end
+        node.shape = self.shape + 3 * (child.shape - old.shape)
+        node.reports = [None, None]
+        node.settled = None if child.link else self.settled
         return node
 
     def placed(self, role: str, link: Link | None, marks: Features) -> "Node":
         return Node(self.kind, role, self.item, self.children, link, marks, self.seal)
 
-    def filled(self, item: Item) -> "Node":
-        return Node(self.kind, self.role, item, self.children, self.link, self.marks)
+    def filled(self, item: Item, adverbs: tuple["Node", ...]) -> "Node":
+        return Node(self.kind, self.role, item, self.children + adverbs, self.link, self.marks)
 
     def sealed(self, item: Item) -> "Node":
         return Node(self.kind, self.role, self.item, self.children, self.link, self.marks, item)
@@ -144,6 +153,14 @@ def rebuild(path: Path, level: int, node: Node) -> Node:
     """The tree in which `node` stands for the one at `level`."""
     for above in range(level - 1, -1, -1):
         node = path[above].with_last(node)
+    return node
+
+
+def fold(path: Path, level: int) -> Node:
+    """The node at `level`, brought up to date with the nodes below it on the path."""
+    node = path[-1]
+    for above in reversed(path[level:-1]):
+        node = above if above.children[-1] is node else above.with_last(node)
     return node
 
 

@@ -18,6 +18,8 @@ from syndeton.syntax import ROOT, Parse, Range, Sentence, Word
 
 MOST_PAIRS = 12
 _UNLIKELY_CLASS = -6.0
+_LEXICON = 0.5
+_RAREST = 0.01
 _UNSURE = 0.02
 _NEVER = -1e4
 
@@ -71,7 +73,7 @@ class RatedGuide(Guide):
         return {
             position: word
             for position, word in enumerate(self.segmentation.words)
-            if word.tag.startswith("VB") != self.choices[position][0][0].tag.startswith("VB")
+            if word.tag.startswith("VB") != (verbal[position] > 0.5)
         }
 
     @cached_property
@@ -82,9 +84,24 @@ class RatedGuide(Guide):
         rated = zip(ratings[rows, columns].tolist(), rows.tolist(), columns.tolist(), strict=True)
         for rating, row, column in sorted(rated, reverse=True):
             choices[row].append((self.lexicon.word(self.forms[row], *classes[column]), rating))
+        for position, options in enumerate(choices):
+            if len(options) > 1:
+                choices[position] = self._tempered(position, options)
         for position, word in self._hints.items():
             choices[position] = [(word, 0.0)]
         return list(choices)
+
+    def _tempered(self, position: int, options: Choices) -> list[tuple[Word, float]]:
+        """Weigh in how often the lexicon has the word as a verb, which the model underrates."""
+        entries = self.lexicon.entries(self.forms[position], position == 0)
+        verbal = sum(math.exp(rating) for word, rating in entries if word.tag[:2] == "VB")
+        verbal = min(max(verbal, _RAREST), 1 - _RAREST)
+        rated = [
+            (word, rating + _LEXICON * math.log(verbal if word.tag[:2] == "VB" else 1 - verbal))
+            for word, rating in options
+        ]
+        shift = options[0][1] - max(rating for _, rating in rated)
+        return sorted(((word, rating + shift) for word, rating in rated), key=lambda o: -o[1])
 
     @cached_property
     def draft(self) -> Draft:

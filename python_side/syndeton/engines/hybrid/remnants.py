@@ -122,3 +122,12 @@ def pairs(guide: Guide, site: Site) -> Iterator[Pair]:
             pair = guide.remnant_pair(site, start, end)
             if pair.rating > limit:
                 yield from as_remnants(guide, pair)
+
+
+def after_comma(guide: Guide, site: Site) -> Iterator[Pair]:
+    """Propose the rest of the sentence as a gapped clause, where no coordinator suggests one."""
+    words = guide.draft.words
+    end = len(words) - (words[-1].word_class == "PUNCT")
+    if not any(is_predicate(guide, at) or words[at].tag == "," for at in range(site.end, end)):
+        for start in clause_starts(guide, site)[1:2]:
+            yield from as_remnants(guide, Pair(guide.tuning.bare_ellipsis, site, start, end))

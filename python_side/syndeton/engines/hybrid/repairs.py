@@ -61,7 +61,7 @@ def _insert_relation(pair: Pair, guide: Guide) -> Iterator[Pair]:
         last -= 1
     for start in remnants.clause_starts(guide, pair.site):
         for end in dict.fromkeys((pair.end, last)):
-            if start < pair.start:
+            if start < pair.start or (start == pair.start and end > pair.end):
                 yield _repaired(guide.pair(pair.site, start, end), "INSERTREL", guide)
 
 

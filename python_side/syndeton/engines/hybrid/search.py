@@ -49,6 +49,9 @@ def site_options(guide: Guide) -> list[Options]:
             floor = max(pairs[0].rating, nothing) - guide.tuning.margin
             elliptical = () if site.doubtful and not site.bare else remnants.pairs(guide, site)
             pairs += [pair for pair in elliptical if pair.rating > floor]
+        elif site.before_gap:
+            pairs = list(remnants.after_comma(guide, site))
+        if pairs:
             found.append(Options(site, sorted(pairs, key=lambda pair: -pair.rating), nothing))
     return found
 

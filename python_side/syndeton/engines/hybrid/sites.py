@@ -9,14 +9,21 @@ from syndeton.resources import GRAMMAR
 from syndeton.syntax import Range
 
 
+_LONGEST_GAPPED = 8
+
+
 class Site(NamedTuple):
-    """The tokens [start, end) of a coordinator. A `doubtful` one may be some other word."""
+    """The tokens [start, end) of a coordinator. A `doubtful` one may be some other word.
+
+    A `bare` one is a comma or a semicolon, and is `before_gap` if a gapped clause may follow.
+    """
 
     start: int
     end: int
     word: str
     doubtful: bool = False
     bare: bool = False
+    before_gap: bool = False
 
 
 class Conjunctions:
@@ -28,6 +35,7 @@ class Conjunctions:
         self.separators: list[str] = data["separators"]
         self.stops = frozenset(data["stops"])
         self.contrastive = frozenset(data["contrastive"])
+        self._gapped = frozenset(data["gapped"])
         self._occasional = frozenset(data["occasional"])
         self._by_first_word: dict[str, list[list[str]]] = {}
         for phrase in [*data["coordinators"], *self._occasional]:
@@ -49,8 +57,10 @@ class Conjunctions:
                 marks += 1
                 following = forms[position + 1]
                 lists = marks > 1 and following not in self._by_first_word
-                if lists or following in self.contrastive:
-                    found.append(Site(position, position + 1, form, doubtful=True, bare=True))
+                gaps = following in self._gapped and 2 < len(forms) - position <= _LONGEST_GAPPED
+                gaps = gaps and position > 2
+                if lists or gaps or following in self.contrastive:
+                    found.append(Site(position, position + 1, form, True, True, gaps))
         return found
 
     def correlative(self, forms: Sequence[str], start: int, word: str) -> tuple[Range, bool] | None:

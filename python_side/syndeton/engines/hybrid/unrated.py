@@ -80,7 +80,8 @@ class UnratedGuide(Guide):
         marks = self.marks_between(0, site)
         tail = self.choices[marks[-1] - 1 if marks else 0 :]
         return (
-            site == self.sites[-1]
+            bool(marks)
+            and site == self.sites[-1]
             and all(other.bare for other in self.sites)
             and all(any(word.word_class in _LISTED for word, _ in each[:2]) for each in tail)
         )

@@ -69,7 +69,7 @@ class StringParser:
         for ceiling in _CEILINGS:
             parser = TopDownParser(self._grammar, matches, budget, ceiling)
             try:
-                if forest := self._whole(sentence, parser.parse()):
+                if forest := _whole(sentence, parser.parse(), bool(matches[-1])):
                     outcome = self._choose(sentence, forest, budget)
                 else:
                     outcome = Outcome([], [explanation.no_parse(sentence, parser)])
@@ -86,13 +86,6 @@ class StringParser:
             outcome.steps[:0] = explanation.interrupts(sentence, parser)
         outcome.work = budget.spent
         return outcome
-
-    def _whole(self, sentence: Sentence, forests: dict[int, Item]) -> Item | None:
-        """The forest over all the tokens. A grammar need not mention the end mark."""
-        end = len(sentence.tokens)
-        if end not in forests and set(sentence.tokens[-1].form) <= _END_MARKS:
-            end -= not self._vocabulary.is_literal(".")
-        return forests.get(end) if end else None
 
     def _batches(
         self, sentence: Sentence, forest: Item, budget: Budget
@@ -168,6 +161,12 @@ class StringParser:
         tree = display(candidate.nested)
         native = decomposition(candidate.nested, sentence, self._grammar, restored)
         return replace(parse, tree=tree, native=native)
+
+
+def _whole(sentence: Sentence, forests: dict[int, Item], takes_last: bool) -> Item | None:
+    """The forest over all the tokens. A grammar need not mention the end mark."""
+    end = len(sentence.tokens) - (not takes_last and set(sentence.tokens[-1].form) <= _END_MARKS)
+    return forests.get(end) if end else None
 
 
 def create(settings: Settings) -> StringParser:

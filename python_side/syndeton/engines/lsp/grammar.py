@@ -107,6 +107,11 @@ class Grammar:
         )
 
     @cached_property
+    def conjoinable_within(self) -> frozenset[str]:
+        """The symbols at or below which a conjunction can be attached."""
+        return self._closure(self.conjoinable, lambda o, found: not found.isdisjoint(o.symbols()))
+
+    @cached_property
     def tested_attributes(self) -> frozenset[str]:
         return frozenset().union(*(d.attributes for o in self.options() for d in o.demands))
 

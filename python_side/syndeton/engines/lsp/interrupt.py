@@ -158,7 +158,7 @@ class Interrupt:
         costs = self._grammar.costs
         cost += costs["UNLIKE"] * (left ^ (right | conjunct.zeroed >> start)).bit_count()
         cost += costs["UNMATCHED"] * (not left & right and not conjunct.zeroed)
-        if start == last and (option.name in self._lxr) == (opening.name in self._contrastive):
+        if start == last and self._has_better_place(option, last, opening):
             cost += costs["WHOLE-ELEMENT"]
         closes_scope = host.scope_start == start and not opening.is_serial
         return cost, State(
@@ -172,6 +172,13 @@ class Interrupt:
             start if opening.is_serial else NONE,
             NONE if closes_scope else host.scope_start,
         )
+
+    def _has_better_place(self, option: Option, index: int, opening: Opening) -> bool:
+        """The same words can be conjoined in another node, which the grammar prefers."""
+        if opening.name in self._contrastive:
+            return option.name in self._lxr
+        is_nested = option.elements[index].name in self._grammar.conjoinable_within
+        return is_nested and option.name not in self._lxr
 
 
 def _conjunction_node(opening: Opening, end: int, elements: Item) -> Item:

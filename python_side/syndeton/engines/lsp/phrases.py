@@ -100,7 +100,7 @@ class RelationTable:
         candidates = [p for p in phrases if not p.is_adjunct and p.kind in self._heads]
         for head in sorted(candidates, key=lambda phrase: self._heads.index(phrase.kind)):
             place = phrases.index(head)
-            kind, arcs, index = head.kind, [], None
+            kind, arcs, index = head.kind, list[Arc](), None
             for other in [*reversed(phrases[:place]), *phrases[place + 1 :]]:
                 index = self._row(kind, other.kind, other.head < head.head, other.is_adjunct)
                 if index is None:

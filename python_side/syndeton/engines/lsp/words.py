@@ -35,11 +35,6 @@ class Vocabulary:
         first = word_costs.first_word(sentence)
         return [self._matches(token.form, i == first) for i, token in enumerate(sentence.tokens)]
 
-    def is_literal(self, form: str) -> bool:
-        return any(
-            terminal.kind == "literal" and terminal.name == form for terminal in self._terminals
-        )
-
     def reading(self, form: str, word: Word, definition: str) -> Word:
         """Read a literal as its definition suggests: "print" is a verb in a list of verbs."""
         tags = self._listed_class(definition)

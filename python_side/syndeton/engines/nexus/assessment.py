@@ -135,9 +135,11 @@ def _check_structure(tree: Tree, index: int, structure: Structure, result: Asses
 
 
 def _repeated_cases(tree: Tree, index: int) -> int:
-    phrases = [
-        tree.structures[link.structure] for link in tree.cases(index) if link.relation == "obl"
-    ]
+    """The phrases of a first object count too, if a conjunct of it follows them."""
+    links = list(tree.cases(index))
+    for modifiers in map(tree.modifiers, tree.structures[index].nps[1:]):
+        links += modifiers if modifiers and modifiers[-1].is_conjunct else ()
+    phrases = [tree.structures[k.structure] for k in links if k.relation in ("obl", "nmod")]
     cases = [
         (tree.words[each.marks[0]].lemma, tree.known.sort(tree.words[tree.head(each.nps[0])]))
         for each in phrases

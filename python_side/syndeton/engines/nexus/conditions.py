@@ -94,6 +94,10 @@ def _like_last_verb(now: Situation, _: Sequence[str]) -> bool:
     )
 
 
+def _last_word(now: Situation, names: Sequence[str]) -> bool:
+    return any(word.lemma in names or word.features & {*names} for word in now.partial.words[-1:])
+
+
 def _frame(now: Situation, frames: Sequence[str]) -> bool:
     verb = now.structure.verb
     return bool(verb) and knowledge.has_frame(now.partial.words[verb[-1]], frames)
@@ -133,6 +137,7 @@ CONDITIONS: dict[str, Condition] = {
     "finite": lambda now, _: knowledge.is_finite(now.input.word),
     "auxiliary": lambda now, _: bool(now.input.known.tags_after(now.input.word)),
     "begins_time": _begins_time,
+    "last_word": _last_word,
     "next_word": lambda now, forms: now.input.next_form in forms,
     "next_tag": lambda now, tags: not now.input.next_tags.isdisjoint(tags),
     "top": lambda now, _: now.depth == len(now.partial.stack) - 1,

@@ -37,7 +37,8 @@ def proposals(
     if site.np:
         if right.verb or right.marks:
             return
-        shapes = _nouns(partial, site.np, right, known)
+        is_next = site == frontier[-1] or site.joiner != NONE
+        shapes = (s for s in _nouns(partial, site.np, right, known) if is_next or s[2] == NONE)
     elif not right.is_clause:
         shapes = _phrases(host, right)
     elif not host.verb or not host.nps or host.awaits_verb:

@@ -67,7 +67,7 @@ class Inflector:
         return spelt, _with(word, gender, wanted.number)
 
     def function_word(self, form: str, word: Word, wanted: Agreement, following: str) -> Spelling:
-        """A determiner, an articulated preposition or a reflexive, as it goes before `following`."""
+        """A determiner or an articulated preposition, as it is spelled before `following`."""
         prefix = "article_" if "articulated" in word.features else ""
         gender = wanted.gender or value(word, GENDERS, prefix)
         number = wanted.number or value(word, NUMBERS, prefix)

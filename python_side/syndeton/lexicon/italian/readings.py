@@ -105,7 +105,8 @@ class Lexicon:
             if closed and not listed:
                 continue
             if _kind(word) == "verb":
-                cost += 0 if is_verb or not given or word.lemma in _AUXILIARIES else 0.8
+                if given and not is_verb and word.lemma not in _AUXILIARIES:
+                    cost += 0.3 if word.tag == "VBN" else 0.8
                 yield word, cost
                 if word.tag == "VBN" and word.word_class == "VERB":
                     yield self._as_adjective(word), cost + 1.2
