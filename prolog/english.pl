@@ -191,12 +191,11 @@ inner_element(conjunct(Core, First, Last), Role, Element) :-
 %   `adverb_phrase`, `preposition`, `determiner` or `other`.
 
 category(Conjunct, Category) :-
-    Conjunct = conjunct(Core, First, _),
+    Conjunct = conjunct(Core, First, Last),
     (   (   inner_element(Conjunct, subject, _)
-        ;   echoes(First, First)
-        ;   Second is First + 1,
-            echoes(First, Second)
         ;   inner_element(Conjunct, expletive, _)
+        ;   First < Last,
+            inverted(First)
         )
     ->  Category = clause
     ;   inner_element(Conjunct, auxiliary, _)
@@ -210,6 +209,13 @@ category(Conjunct, Category) :-
     ->  Category = Found
     ;   Category = other
     ).
+
+inverted(First) :-
+    (   form_in(First, [so, neither, nor])
+    ->  Auxiliary is First + 1
+    ;   Auxiliary = First
+    ),
+    echoes(First, Auxiliary).
 
 class_category('NOUN',  noun_phrase).
 class_category('PROPN', noun_phrase).

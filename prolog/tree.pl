@@ -48,7 +48,12 @@ where Core is the core of the conjunct that has the gap, and
 %!  use_tree(+Tree) is det.
 %   Make Tree the current sentence, until backtracking undoes it.
 
-use_tree(tree(Words, Heads, Relations, Coordinations, Links)) :-
+use_tree(tree(Given, Heads, Relations, Coordinations, Links)) :-
+    (   Given = known(Numbers)
+    ->  recall_words(Numbers, List),
+        compound_name_arguments(Words, words, List)
+    ;   Words = Given
+    ),
     functor(Heads, _, Count),
     functor(Dependents, dependents, Count),
     collect_dependents(Count, Heads, Relations, Dependents),
@@ -60,6 +65,30 @@ use_tree(tree(Words, Heads, Relations, Coordinations, Links)) :-
     b_setval(tree_dependents, Dependents),
     b_setval(tree_coordinations, Coordinations),
     use_links(Links).
+
+%   The bridge sends each word once, and from then on `known(Numbers)` in place of `words(...)`.
+:- dynamic known_word/2.
+:- public learn_words/3.
+
+learn_words(First, Words, Next) :-
+    (   First == 0
+    ->  retractall(known_word(_, _))
+    ;   true
+    ),
+    number_words(Words, First, Next).
+
+number_words([], Next, Next).
+number_words([Word|Words], Number, Next) :-
+    retractall(known_word(Number, _)),
+    assertz(known_word(Number, Word)),
+    Following is Number + 1,
+    number_words(Words, Following, Next).
+
+recall_words([], []).
+recall_words([Number|Numbers], [Word|Words]) :-
+    known_word(Number, Word),
+    !,
+    recall_words(Numbers, Words).
 
 collect_dependents(0, _, _, _) :-
     !.
@@ -157,19 +186,23 @@ has(Word, Feature) :-
 %   The word's form, lemma, tag or class is one of those listed.
 
 form_in(Word, Forms) :-
-    form(Word, Form),
+    b_getval(tree_words, Words),
+    arg(Word, Words, w(Form, _, _, _, _, _)),
     memberchk(Form, Forms).
 
 lemma_in(Word, Lemmas) :-
-    lemma(Word, Lemma),
+    b_getval(tree_words, Words),
+    arg(Word, Words, w(_, Lemma, _, _, _, _)),
     memberchk(Lemma, Lemmas).
 
 tag_in(Word, Tags) :-
-    tag(Word, Tag),
+    b_getval(tree_words, Words),
+    arg(Word, Words, w(_, _, Tag, _, _, _)),
     memberchk(Tag, Tags).
 
 class_in(Word, Classes) :-
-    class(Word, Class),
+    b_getval(tree_words, Words),
+    arg(Word, Words, w(_, _, _, Class, _, _)),
     memberchk(Class, Classes).
 
 %!  head(?Word, ?Head) is nondet.

@@ -2,6 +2,7 @@
 :- module(conjunction_restrictions, []).
 :- use_module('../routines').
 :- use_module('../english').
+:- set_prolog_flag(optimise, true).
 :- discontiguous housed/2, restriction/3.
 
 /** <module> What may be conjoined, and by which words */

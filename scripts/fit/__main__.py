@@ -23,10 +23,10 @@ from .joining import ClauseJoiner
 from .network import Network
 from .objective import loss
 
-ROUNDS = 58
+ROUNDS = 78
 GENERATED = 3400
-HELD_OUT_UNTIL = 36
-DECAY_FROM = 24
+HELD_OUT_UNTIL = 40
+DECAY_FROM = 28
 LEARNING_RATE = 3e-3
 BATCH_TOKENS = 800
 LONGEST = 110
@@ -58,7 +58,7 @@ class Corpus:
         ]
         plain = [item for item in general if not item.sites and chance.random() < 0.3]
         mix += [self._joiner.joined(item, chance) for item in plain]
-        mix += [item for item in self.special if chance.random() < (0.19 if item.sites else 0.01)]
+        mix += [item for item in self.special if chance.random() < (0.22 if item.sites else 0.01)]
         mix += self._generator.examples(GENERATED, chance)
         return [restyled(item, chance) for item in mix]
 

@@ -9,7 +9,6 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from syndeton import lexicon
 from syndeton.engines.hybrid.interpreter import END, START, identities, meaning, spelling
 
 from .examples import ROOT, SEPARATORS, Example
@@ -22,7 +21,7 @@ _FUNCTION_WORD_COUNT = 300
 
 @cache
 def _features(form: str) -> tuple[list[str], list[str]]:
-    return spelling(form), meaning(form, lexicon)
+    return spelling(form), meaning(form)
 
 
 @dataclass

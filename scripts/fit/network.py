@@ -12,6 +12,7 @@ ARC = 96
 ROLE = 64
 PAIR = 64
 IMPOSSIBLE = -1e4
+_HAS_BFLOAT = torch.cpu._is_avx512_bf16_supported()
 
 
 class Dropout(nn.Module):
@@ -26,6 +27,14 @@ class Dropout(nn.Module):
             return values
         start = int(torch.randint(len(self.store) - values.numel(), ()))
         return values * self.store[start : start + values.numel()].view(values.shape)
+
+
+def _read(layer: nn.LSTM, values: Tensor) -> Tensor:
+    """While fitting, 16-bit floats nearly halve an LSTM's time on processors that have them."""
+    if not (layer.training and _HAS_BFLOAT):
+        return layer(values)[0]
+    with torch.autocast("cpu"):
+        return layer(values)[0].float()
 
 
 class Distance(nn.Module):
@@ -75,9 +84,9 @@ class SentenceNetwork(nn.Module):
     def forward(self, vectors: Tensor) -> Reading:
         """`vectors` is [tokens, sentences, WIDTH]; results have the sentence first."""
         words = self.drop_lightly(self.norms[0](vectors))
-        states = self.layers[0](words)[0]
+        states = _read(self.layers[0], words)
         for i in (1, 2):
-            states = states + self.layers[i](self.drop(self.norms[i](states)))[0]
+            states = states + _read(self.layers[i], self.drop(self.norms[i](states)))
         outputs = self.outputs(self.drop(self.norms[3](states))).transpose(0, 1)
         classes, joins, arcs, roles, pairs = outputs.split(self.sizes, -1)
         below, above = self.drop_lightly(functional.leaky_relu(arcs, 0.1)).split([ARC, ARC], -1)
@@ -132,7 +141,7 @@ class PairNetwork(nn.Module):
             torch.cat([own, like * neighbour, like * matched, echoes, recurs], -1)
         )
         seen = self.drop(torch.relu(compared + self.distance(offset) + self.context(at(own, 0))))
-        read = self.layer(seen.transpose(0, 1))[0].transpose(0, 1)
+        read = _read(self.layer, seen.transpose(0, 1)).transpose(0, 1)
         hidden = torch.relu(self.hidden(torch.cat([seen, self.drop(read)], -1)))
         start, end, comma, opens, closes, lists, parts = self.outputs(hidden).split(
             [1, 1, 1, 16, 16, 16, 16], -1

@@ -9,7 +9,7 @@ from syndeton.engines.fido import grammar
 from syndeton.errors import RuleError
 
 PARSER = Parser("fido", "it", readings=2)
-WORDS = "e o ma né sia , ( ) : non anche il l' della a che lo ha è Anna libro legge nuovo 3".split()
+WORDS = ["e", "o", "ma", "né", "sia", ",", "(", ")", ":", "non", "anche", "il", "l'", "della", "a", "che", "lo", "ha", "è", "Anna", "libro", "legge", "nuovo", "3"]
 
 
 def leaves(node):
@@ -30,7 +30,9 @@ def test_word_salad_gives_a_tree_over_every_token(words):
             assert word == -1
         assert leaves(parse.tree) == [(n, n + 1) for n in range(len(words))]
         for joining in parse.joinings:
-            edges = [edge for part in sorted(joining.conjuncts + joining.coordinators) for edge in part]
+            edges = [
+                edge for part in sorted(joining.conjuncts + joining.coordinators) for edge in part
+            ]
             assert edges == sorted(edges)
 
 
@@ -41,7 +43,9 @@ def test_a_word_that_fits_nowhere_gives_a_partial_analysis():
 
 
 def test_work_grows_no_faster_than_the_sentence():
-    short, long = (PARSER.parse("Vedo il cane" + " del vicino e il gatto" * n).work for n in (5, 20))
+    short, long = (
+        PARSER.parse("Vedo il cane" + " del vicino e il gatto" * n).work for n in (5, 20)
+    )
     assert short < long < 6 * short
 
 

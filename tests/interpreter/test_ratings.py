@@ -1,14 +1,14 @@
 import numpy as np
 import pytest
 
-from syndeton import SetupError, lexicon
+from syndeton import SetupError
 from syndeton.engines.hybrid import interpreter
 
 LIST = "The crew loaded ropes , flags and lanterns onto the barge ."
 
 
 def rate(sentence, hints=None):
-    return interpreter.load().rate([sentence.split()], lexicon.load(), [hints or {}])[0]
+    return interpreter.load().rate([sentence.split()], [hints or {}])[0]
 
 
 def tags(ratings):
@@ -69,7 +69,7 @@ def test_a_hint_sways_a_tag():
 def test_ratings_do_not_depend_on_the_rest_of_the_batch():
     others = [["Zzz"], ["very"] * 90, "A B C D E F G H I J K L".split()]  # noqa: SIM905
     alone = rate(LIST)
-    among = interpreter.load().rate([*others, LIST.split(), *others], lexicon.load())[3]
+    among = interpreter.load().rate([*others, LIST.split(), *others])[3]
     for name in ("classes", "heads", "joins"):
         assert np.array_equal(getattr(alone, name), getattr(among, name))
     assert np.array_equal(alone.pairs(6)[0], among.pairs(6)[0])
@@ -77,7 +77,7 @@ def test_ratings_do_not_depend_on_the_rest_of_the_batch():
 
 @pytest.mark.parametrize("forms", [["and"], ["", "and", "\0"], ["猫", "and", "🙂"] * 333])
 def test_odd_tokens_get_finite_ratings(forms):
-    (ratings,) = interpreter.load().rate([forms], lexicon.load())
+    (ratings,) = interpreter.load().rate([forms])
     assert np.isfinite(ratings.heads).all()
     assert np.isfinite(ratings.pairs(forms.index("and"))[0]).all()
 

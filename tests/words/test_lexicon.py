@@ -115,7 +115,7 @@ def test_any_form_gets_a_distribution(form, initial):
     scores = [score for _, score in WORDS.entries(form, initial)]
     assert math.isclose(sum(map(math.exp, scores)), 1)
     assert scores == sorted(scores, reverse=True)
-    assert set(WORDS.profile(form)) <= set(lexicon.PROFILE_VALUES)
+    assert set(lexicon.profile(form)) <= set(lexicon.PROFILE_VALUES)
     assert WORDS.article(form) in ("a", "an")
     assert WORDS.word(form, "VBD").tag == "VBD"
 

@@ -4,6 +4,7 @@ from syndeton.bridge.rules import read_source, rule_set
 from syndeton.bridge.runtime import call, load
 from syndeton.bridge.terms import conjunct_cores, quote, tree_term
 from syndeton.bridge.verdicts import Verdict, Violation, judge
+from syndeton.bridge.vocabulary import tree_terms
 
 __all__ = [
     "Verdict",
@@ -16,4 +17,5 @@ __all__ = [
     "read_source",
     "rule_set",
     "tree_term",
+    "tree_terms",
 ]

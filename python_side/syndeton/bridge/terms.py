@@ -26,14 +26,15 @@ def quote(text: str) -> str:
 _quote_name = lru_cache(maxsize=1024)(quote)
 
 
-@lru_cache(maxsize=20_000)
-def _word_term(form: str, word: Word) -> str:
+@lru_cache(maxsize=4096)
+def _description(tag: str, word_class: str, shape: str, features: frozenset[str]) -> str:
+    return f"{quote(tag)},{quote(word_class)},{shape},[{','.join(map(quote, sorted(features)))}]"
+
+
+def word_term(form: str, word: Word) -> str:
     shape = "upper" if form[1:] and form.isupper() else "title" if form[:1].isupper() else "lower"
-    features = ",".join(map(_quote_name, sorted(word.features)))
-    return (
-        f"w({quote(form.lower())},{quote(word.lemma.lower())},{_quote_name(word.tag)},"
-        f"{_quote_name(word.word_class)},{shape},[{features}])"
-    )
+    description = _description(word.tag, word.word_class, shape, word.features)
+    return f"w({quote(form.lower())},{quote(word.lemma.lower())},{description})"
 
 
 def _spans(ranges: Iterable[Range]) -> str:
@@ -53,9 +54,11 @@ def conjunct_cores(joining: Joining, heads: Sequence[int], relations: Sequence[s
     return cores[::-1]
 
 
-def tree_term(sentence: Sentence, parse: Parse) -> str:
+def tree_term(sentence: Sentence, parse: Parse, words: str = "") -> str:
     """Write a parse as the term that prolog/tree.pl describes. Its words count from 1."""
-    words = ",".join(map(_word_term, [token.form for token in sentence.tokens], parse.words))
+    if not words:
+        forms = [token.form for token in sentence.tokens]
+        words = f"words({','.join(map(word_term, forms, parse.words))})"
     heads = ",".join([str(head + 1) for head in parse.heads])
     relations = ",".join(map(_quote_name, parse.relations))
     coordinations = []
@@ -75,6 +78,6 @@ def tree_term(sentence: Sentence, parse: Parse) -> str:
         links.append(f"gap({rule},{gap.host + 1},{gap.at + 1},[{_spans(gap.antecedent)}])")
         links += [f"parallel({left + 1},{right + 1})" for left, right in gap.parallels]
     return (
-        f"tree(words({words}),heads({heads}),relations({relations}),"
+        f"tree({words},heads({heads}),relations({relations}),"
         f"[{','.join(coordinations)}],[{','.join(dict.fromkeys(links))}])"
     )

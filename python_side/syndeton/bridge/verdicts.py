@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple
 
 from syndeton.bridge import runtime
-from syndeton.bridge.terms import tree_term
+from syndeton.bridge.vocabulary import tree_terms
 from syndeton.resources import PROLOG
 from syndeton.syntax import Notice, Parse, Sentence, Step, Zeroing
 
@@ -66,12 +66,12 @@ def judge(
     if not items:
         return []
     runtime.load(PROLOG / "judge.pl")
-    trees = ",".join([tree_term(sentence, parse) for sentence, parse in items])
     reach = "off" if not restrictions else "on" if everywhere else "near"
     options = f"options({ways},{reach},{'on' if explain else 'off'})"
     tokens = sum(len(sentence.tokens) for sentence, _ in items)
     limit = _INFERENCES_A_SENTENCE + _INFERENCES_A_TOKEN * tokens * max(ways, 1)
-    results = runtime.call(f"judge:judge({rule_set},{options},[{trees}])", limit)
+    with tree_terms(items) as trees:
+        results = runtime.call(f"judge:judge({rule_set},{options},[{','.join(trees)}])", limit)
     return [
         [_verdict(sentence, explain, *way) for way in result]
         for (sentence, _), result in zip(items, results, strict=True)

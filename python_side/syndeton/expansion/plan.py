@@ -68,10 +68,11 @@ class Planner:
     def plan(self, items: Sequence[tuple[Sentence, Parse, Sequence[Term]]]) -> list[Plan]:
         if not items:
             return []
-        jobs = ",".join([_job(*item) for item in items])
         tokens = sum(len(sentence.tokens) for sentence, _, _ in items)
         limit = _INFERENCES_A_SENTENCE + _INFERENCES_A_TOKEN * tokens
-        answers = bridge.call(f"scope:plans({self._options},[{jobs}])", limit=limit)
+        with bridge.tree_terms([item[:2] for item in items]) as trees:
+            jobs = ",".join([_job(t, *item[1:]) for t, item in zip(trees, items, strict=True)])
+            answers = bridge.call(f"scope:plans({self._options},[{jobs}])", limit=limit)
         return [
             Plan(
                 [
@@ -87,7 +88,7 @@ class Planner:
         ]
 
 
-def _job(sentence: Sentence, parse: Parse, terms: Sequence[Term]) -> str:
+def _job(tree: str, parse: Parse, terms: Sequence[Term]) -> str:
     # The tree term drops repeated links, and the answer must have one entry for each zeroing.
     gaps = ",".join(
         f"gap({bridge.quote(gap.rule)},{gap.host + 1},{gap.at + 1},"
@@ -95,7 +96,7 @@ def _job(sentence: Sentence, parse: Parse, terms: Sequence[Term]) -> str:
         for gap in parse.zeroings
     )
     found = ",".join([f"term({term.kind},{term.start + 1},{term.end})" for term in terms])
-    return f"job({bridge.tree_term(sentence, parse)},[{gaps}],[{found}])"
+    return f"job({tree},[{gaps}],[{found}])"
 
 
 def _edits(answers: list[list[Any]], gap: int | None = None) -> list[Edit]:

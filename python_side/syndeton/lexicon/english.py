@@ -9,7 +9,6 @@ from pathlib import Path
 from syndeton.lexicon import articles, dictionary, guessing, spelling, tags
 from syndeton.lexicon.dictionary import Lexeme
 from syndeton.lexicon.listings import Listings, guessed_features
-from syndeton.lexicon.profiles import profile
 from syndeton.resources import GRAMMAR
 from syndeton.syntax import Word
 
@@ -25,8 +24,6 @@ _SPELT_ALIKE = {"VB": "VBP", "VBP": "VB", "VBD": "VBN", "VBN": "VBD"}
 
 class Lexicon:
     """Our words and the user's. Look-ups are cached, within a bound, and safe between threads."""
-
-    profile = staticmethod(profile)
 
     def __init__(self, files: Iterable[Path] = ()) -> None:
         self._listings = Listings(sorted((GRAMMAR / "en" / "lexicon").glob("*.txt")), files)

@@ -84,10 +84,25 @@ class Clauses(Nouns):
             verb.after(self.simple("person", 0.1), "iobj")
         return self.with_adjunct(verb.after(self.thing(), "obj"), 0.2)
 
+    def wanting_object(self, tag: str, stranded: float) -> Phrase:
+        """A verb phrase whose last object is missing; `stranded` is how often a preposition's."""
+        if self.often(stranded):
+            marker = word(self.one_of(f"{PREPOSITIONS} about of"), "IN")
+            if self.often(0.35):
+                verb = self.words.word("transitive", tag)
+                return verb.after(self.simple(self.pick(THINGS), 0.1), "obj").after(marker, "obl")
+            return self.words.word("intransitive", tag).after(marker, "obl")
+        if self.often(0.08):
+            inner = self.to(self.words.word("needs object", "VB"))
+            return self.words.word("to", tag).after(inner, "xcomp")
+        manner = self.words.word("adverb", "RB") if self.often(0.12) else None
+        return self.words.word("needs object", tag).before(manner, "advmod")
+
     def predicates(self, tag: str) -> Phrase:
         """A verb phrase that holds a coordination."""
         kind = self.pick({
-            "objects": 10, "phrases": 6, "verbs": 2.5, "intransitive first": 1.5, "intransitive": 1,
+            "objects": 10, "phrases": 12 if self.words.terse else 6, "verbs": 2.5,
+            "intransitive first": 1.8, "intransitive": 1,
             "adjuncts": 2, "places": 3, "correlated": 0.7, "infinitives": 1.2, "gerunds": 0.4,
             "prepositions": 0.4, "recipients": 0.4, "two": 0.7, "objects then phrase": 0.8,
         })  # fmt: skip
@@ -234,10 +249,13 @@ class Clauses(Nouns):
         return phrase.before(word("please", "UH") if self.often(0.15) else None, "discourse")
 
     def _question(self) -> Phrase:
-        in_subject = self.often(0.25)
+        in_subject = self.often(0.35)
         subject = self.subject(in_subject)
         if self.often(0.15):
             return self.tensed("singular", True).before(word("who", "WP"), "nsubj")
+        if in_subject and self.often(0.2):
+            participle = self.words.word("transitive", "VBN").before(subject, "nsubj:pass")
+            return self.be(subject.number, participle, "aux:pass")
         if self.often(0.2):
             qualities = self.quality() if in_subject else self.several(self.quality)
             return self.be(subject.number, qualities.before(subject, "nsubj"))
@@ -257,12 +275,14 @@ class Clauses(Nouns):
             )
             return self.with_subject(pronoun, self.tensed(host.number, coordinated))
 
-        kind = self.pick({"inside": 6, "two": 1, "outside": 2, "object": 1.5})
+        kind = self.pick({"inside": 6, "two": 1, "outside": 2, "object": 2.5})
         if kind == "object":
             subject = self.subject()
             tag = self.tense(subject.number, self.one_of("past present")).tag
-            inner = self.several(lambda: self.words.word("needs object", tag), lists=0)
-            inner.before(subject, "nsubj")
+            first, second = self.wanting_object(tag, 0.15), self.wanting_object(tag, 0.3)
+            if self.often(0.45):
+                second.before(self.subject(), "nsubj")
+            inner = joined([first, second], self.one_of("and and and but")).before(subject, "nsubj")
             inner.before(word("that", "WDT") if self.often(0.7) else None, "obj")
         elif kind == "two":
             inner = self.several(lambda: relative(False), lists=0)

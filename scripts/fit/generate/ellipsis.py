@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from .clauses import Clauses, Tense
-from .nouns import AGENTS, PREPOSITIONS, THINGS
+from .nouns import AGENTS, THINGS
 from .phrases import Phrase, comma, joined, word
 
 Role = tuple[Callable[[], Phrase], str]
@@ -13,8 +13,8 @@ Role = tuple[Callable[[], Phrase], str]
 class Ellipsis(Clauses):
     def elliptical_sentence(self) -> Phrase:
         kinds: dict[Callable[[], Phrase], float] = {
-            self._gapping: 30, self._cluster: 10, self._raised_object: 12, self._verb_phrase: 14,
-            self._inversion: 6, self._stripping: 5, self._contrast: 8, self._lookalike: 8,
+            self._gapping: 30, self._cluster: 10, self._raised_object: 14, self._verb_phrase: 13,
+            self._inversion: 5, self._stripping: 7, self._contrast: 8, self._lookalike: 8,
         }  # fmt: skip
         phrase = self.pick(kinds)()
         if self.often(0.05):
@@ -101,7 +101,7 @@ class Ellipsis(Clauses):
     def _gapping(self) -> Phrase:
         subjects = self._subjects()
         subject = subjects()
-        kind = self.pick({"active": 15, "copula": 3, "passive": 2.5, "infinitives": 2})
+        kind = self.pick({"active": 15, "copula": 4, "passive": 2.5, "infinitives": 2})
         if kind == "copula":
             make = self.pick({self.quality: 3, self.like("person"): 1, self.adjuncts()[0]: 0.7})
             roles, clause = [(make, "")], self.be(subject.number, make())
@@ -132,7 +132,7 @@ class Ellipsis(Clauses):
         count, pause = self.pick({1: 8, 2: 2, 3: 0.3}), self.often(0.08)
         makers = [subjects, *(make for make, _ in roles)]
         gapped = [self._remnants(makers, pause) for _ in range(count)]
-        link = self.pick({"and": 20, "but": 1.5 * (count == 1), "or": 0.7, "": 1})
+        link = self.pick({"and": 20, "but": 2.5 * (count == 1), "or": 0.7, "": 2.5})
         separator = ";" if pause and self.often(0.5) else ","
         members = [self.with_subject(subject, clause), *gapped]
         return joined(members, link, pause or self.often(0.4), separator)
@@ -148,16 +148,6 @@ class Ellipsis(Clauses):
         phrase = joined([verb, *rest], self.one_of("and and and and and or"), self.often(0.2))
         return self.inflected(phrase, tense).before(subject, "nsubj")
 
-    def _wanting_object(self, tag: str, stranded: float) -> Phrase:
-        if self.often(stranded):
-            marker = word(self.one_of(f"{PREPOSITIONS} about of"), "IN")
-            return self.words.word("intransitive", tag).after(marker, "obl")
-        if self.often(0.08):
-            return self.words.word("to", tag).after(
-                self.to(self.words.word("needs object", "VB")), "xcomp"
-            )
-        return self.words.word("needs object", tag)
-
     def _raised_object(self) -> Phrase:
         """Right node raising: the shared object hangs on the first conjunct."""
         kind = self.pick({"clauses": 6, "verbs": 3, "adjectives": 0.7, "auxiliaries": 1})
@@ -167,7 +157,7 @@ class Ellipsis(Clauses):
 
         def member(own: Phrase, stranded: float) -> Phrase:
             tense = self.tense(own.number, chain)
-            return self.inflected(self._wanting_object(tense.tag, stranded), tense)
+            return self.inflected(self.wanting_object(tense.tag, stranded), tense)
 
         if kind == "clauses":
             members = [member(s, 0.12).before(s, "nsubj") for s in (subject, subjects())]
@@ -247,6 +237,10 @@ class Ellipsis(Clauses):
     def _stripping(self) -> Phrase:
         subjects = self._subjects()
         clause, _ = self._antecedent(subjects(), False)
+        if self.often(0.15):
+            remnant = subjects().before(word("not", "RB", "PART"), "advmod")
+            clause = self.predicate("VBD") if self.often(0.3) else self._alone()
+            return joined([clause.before(subjects(), "nsubj"), remnant], "but", self.often(0.7))
         if self.often(0.55):
             remnant = subjects().after(comma() if self.often(0.15) else None, "punct")
             also = word("too", "RB")
@@ -257,12 +251,16 @@ class Ellipsis(Clauses):
         if self.often(0.3):
             remnant = self.words.word("adverb", "RB")
             if self.often(0.4) and clause.head.tag.endswith("VERB"):
-                clause = self.words.word("intransitive", "VBD").before(subjects(), "nsubj")
+                remnant = self.words.word("plain adverb", "RB") if self.often(0.4) else remnant
+                clause = self._alone().before(subjects(), "nsubj")
                 return joined([clause, remnant], "and", self.often(0.6))
         focus = word("only", "RB") if self.often(0.6) else word("not", "RB", "PART")
         if any(token.relation in {"obl", "advmod"} for token in clause.tokens):
             return self._contrast()
         return joined([clause, remnant.before(focus, "advmod")], "but", self.often(0.7))
+
+    def _alone(self) -> Phrase:
+        return self.words.word("intransitive", "VBD")
 
     def _contrast(self) -> Phrase:
         """Like "fixes this but not that" and "here, not there"."""

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
+from syndeton import lexicon
 from syndeton.lexicon import dictionary
 from syndeton.lexicon.dictionary import Lexeme
 
@@ -12,8 +13,10 @@ from ..examples import Example
 from .phrases import Phrase, Token, word
 
 _VERB_GROUPS = {
-    "transitive": {"T2", "T3", "T4"}, "needs object": {"T3", "T4"}, "intransitive": {"T0", "T1"},
-    "no object": {"T0"}, "two objects": {"2obj"}, "that": {"that"}, "to": {"to"},
+    "transitive": {"T2", "T3", "T4"}, "needs object": {"needs_object", "prefers_object"},
+    "intransitive": {"T0", "T1", "no_object", "prefers_no_object"},
+    "no object": {"no_object", "prefers_no_object"},
+    "two objects": {"2obj"}, "that": {"that"}, "to": {"to"},
 }  # fmt: skip
 
 
@@ -83,12 +86,15 @@ def _lexemes() -> Iterator[Lexeme]:
 
 def _groups(lexeme: Lexeme) -> list[str]:
     if lexeme.kind == "verb":
-        return [group for group, facts in _VERB_GROUPS.items() if facts & set(lexeme.facts)]
+        known = lexicon.load().word(lexeme.lemma, "VB", "VERB").features | set(lexeme.facts)
+        return [group for group, facts in _VERB_GROUPS.items() if facts & known]
     if lexeme.kind == "noun":
         return [] if lexeme.lemma.endswith(("ing", "s")) else [*lexeme.facts[:1]]
     if lexeme.kind == "adjective":
         return ["relational" if "pert" in lexeme.facts else "adjective"]
-    return ["adverb"] if lexeme.kind == "adverb" and lexeme.lemma.endswith("ly") else []
+    if lexeme.kind == "adverb":
+        return ["adverb" if lexeme.lemma.endswith("ly") else "plain adverb"]
+    return []
 
 
 def _plain_phrases(item: Example) -> Iterator[tuple[str, int, int]]:

@@ -119,7 +119,12 @@ def fire(status: Status, rule: Rule, item: Item, validator: Validator) -> Status
                 marks = _AFTER_COMMA if "comma" in previous else NONE
                 # "Non" before an auxiliary is the clause's, and "only" before "the" the noun's.
                 flushes = action.role in ("auxiliary", "clitic") or action.kind == "det"
-                _link(path, level, *(held if flushes else ()), Node(action.kind, action.role, marks=marks))
+                _link(
+                    path,
+                    level,
+                    *(held if flushes else ()),
+                    Node(action.kind, action.role, marks=marks),
+                )
                 held = () if flushes else held
             elif action.operator == "FILL":
                 path[level:] = [fold(path, level).filled(item, held)]

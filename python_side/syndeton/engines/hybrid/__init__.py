@@ -17,13 +17,13 @@ class Hybrid:
         self._rule_set = bridge.rule_set(settings.rules)
         self._tuning = tuning.load(settings.interpreter)
 
-    def guide(self, sentence: Sentence) -> Guide:
+    def guides(self, sentences: Sequence[Sentence]) -> list[Guide]:
         if not self._settings.interpreter:
-            return UnratedGuide(sentence, self._lexicon, self._tuning)
+            return [UnratedGuide(sentence, self._lexicon, self._tuning) for sentence in sentences]
         # NumPy and the weights load only when they are needed.
-        from syndeton.engines.hybrid.rated import RatedGuide
+        from syndeton.engines.hybrid import rated
 
-        return RatedGuide(sentence, self._lexicon, self._tuning, bool(self._settings.lexicon))
+        return rated.guides(sentences, self._lexicon, self._tuning, bool(self._settings.lexicon))
 
     def is_simple(self, sentence: Sentence) -> bool:
         if self._settings.strict or self._settings.explain:
@@ -31,7 +31,7 @@ class Hybrid:
         return not sites.load().sites([token.form.lower() for token in sentence.tokens])
 
     def parse(self, sentences: Sequence[Sentence]) -> list[Outcome]:
-        return search.search(list(map(self.guide, sentences)), self._settings, self._rule_set)
+        return search.search(self.guides(sentences), self._settings, self._rule_set)
 
 
 def create(settings: Settings) -> Hybrid:
@@ -40,7 +40,7 @@ def create(settings: Settings) -> Hybrid:
 
 def proposed_pairs(settings: Settings, sentence: Sentence) -> dict[int, set[tuple[int, int]]]:
     """For each site's last token, the first and last token of each candidate."""
-    guide = Hybrid(settings).guide(sentence)
+    (guide,) = Hybrid(settings).guides([sentence])
     return {
         site.end - 1: {(pair.start, pair.end - 1) for pair in pairs}
         for site, pairs, _ in search.site_options(guide)

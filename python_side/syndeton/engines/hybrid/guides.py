@@ -13,7 +13,7 @@ from syndeton.engines.hybrid.structures import collapse
 from syndeton.engines.hybrid.tuning import Tuning
 from syndeton.errors import SearchLimitError
 from syndeton.lexicon import Lexicon
-from syndeton.syntax import Parse, Range, Sentence, Word
+from syndeton.syntax import Parse, Range, Sentence
 
 _MOST_SPANS = 40_000_000
 _STRAY = 4.0
@@ -57,11 +57,11 @@ class Guide(ABC):
         self._network = network.load()
         self._segmenter = Segmenter(self._network, tuning.beam_width, tuning.beam_margin)
         self._phrases: dict[Range, Segmentation] = {}
+        self._choices: dict[int, Choices] = {}
 
-    @property
     @abstractmethod
-    def choices(self) -> list[Choices]:
-        """The ways to read each token."""
+    def _find_choices(self, position: int) -> Choices:
+        """The ways to read a token, best first."""
 
     @property
     @abstractmethod
@@ -84,6 +84,11 @@ class Guide(ABC):
     def suits(self, conjuncts: Sequence[Sequence[Range]]) -> bool:
         """Whether `draft` is near enough to these coordinations to be adapted to them."""
 
+    def choices(self, position: int) -> Choices:
+        if position not in self._choices:
+            self._choices[position] = self._find_choices(position)
+        return self._choices[position]
+
     def analyse(self, positions: Sequence[int], shared_from: int) -> Draft:
         """Parse some of the tokens as a sentence. Verbs from `shared_from` on need not agree."""
         return self.analyse_by_rules(positions, shared_from)
@@ -94,8 +99,8 @@ class Guide(ABC):
     def misfit(self, parse: Parse) -> float:
         """What it costs to trust the rules' tree over the draft: unlikely classes, stray words."""
         losses = [
-            options[0][1] - dict(options).get(word, 0.0)
-            for options, word in zip(self.choices, parse.words, strict=True)
+            self.choices(at)[0][1] - dict(self.choices(at)).get(word, 0.0)
+            for at, word in enumerate(parse.words)
         ]
         return sum(losses) + _STRAY * sum(r in ("dep", "parataxis") for r in parse.relations)
 
@@ -115,7 +120,7 @@ class Guide(ABC):
         marks = self.conjunctions.separators
         has_stop = not self.conjunctions.stops.isdisjoint(self.lowered[-2:])
         result = self._segmenter.segment(
-            [self.choices[position] for position in positions],
+            list(map(self.choices, positions)),
             start=start or ("sentence" if has_stop else "heading"),
             coordinators={at for at, position in enumerate(positions) if position in joining},
             separators={
@@ -139,19 +144,15 @@ class Guide(ABC):
 
     def edges(self, site: Site) -> tuple[list[int], list[int]]:
         """The tokens that can start a site's first conjunct, and those that can end its last."""
-        words = self.draft.words
-        starts = [
-            position
-            for position in range(site.start)
-            if _is_content(words[position], self.forms[position])
-            and words[position].tag not in _CLOSING_TAGS
-        ]
-        ends = [
-            position
-            for position in range(site.end, len(words))
-            if _is_content(words[position], self.forms[position])
-        ]
-        return starts, ends
+        starts = list(filter(self.can_start, range(site.start)))
+        return starts, list(filter(self.can_end, range(site.end, len(self.forms))))
+
+    def can_start(self, position: int) -> bool:
+        return self.can_end(position) and self.draft.words[position].tag not in _CLOSING_TAGS
+
+    def can_end(self, position: int) -> bool:
+        word_class = self.draft.words[position].word_class
+        return word_class not in ("PUNCT", "CCONJ") or self.forms[position][0].isalnum()
 
     def marks_between(self, start: int, site: Site) -> list[int]:
         """The separators that could end list members between `start` and the site.
@@ -163,7 +164,3 @@ class Guide(ABC):
         if own in marks and own in lowered[start + 1 : site.start - 1]:
             marks = marks[marks.index(own) :]
         return [at for at in range(start + 1, site.start - 1) if lowered[at] in marks]
-
-
-def _is_content(word: Word, form: str) -> bool:
-    return form[0].isalnum() or word.word_class not in ("PUNCT", "CCONJ")

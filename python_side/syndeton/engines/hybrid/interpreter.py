@@ -4,16 +4,18 @@ Kosy's parser asked a person for these ratings. scripts/fit/ fits the network th
 Each sentence is run alone, so that its ratings never depend on the sentences beside it.
 """
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from syndeton.errors import SetupError
+from syndeton.lexicon import profile
 from syndeton.resources import GRAMMAR
 
 Floats = NDArray[np.float32]
@@ -26,28 +28,24 @@ _DIGIT = re.compile(r"\d")
 _LONG_RUN = re.compile(r"(.)\1\1+")
 
 
-class Dictionary(Protocol):
-    """What the interpreter asks of a lexicon."""
-
-    def profile(self, form: str) -> tuple[str, ...]: ...
-
-
 def spelling(form: str) -> list[str]:
     """Name the features of a form's letters: the word itself first, its shape second."""
-    form = form.translate(_PLAIN_MARKS)
-    word = _DIGIT.sub("0", form.lower())
-    kinds = (
-        "X" if c.isupper() else "x" if c.isalpha() else "0" if c.isdigit() else c for c in form
-    )
-    shape = _LONG_RUN.sub(r"\1\1", "".join(kinds))[:6]
+    if len(form) > 2 and form.isalpha() and form.isascii() and form[1:].islower():
+        word, shape = form.lower(), "xx" if form.islower() else "Xxx"
+    else:
+        form = form.translate(_PLAIN_MARKS)
+        kinds = (
+            "X" if c.isupper() else "x" if c.isalpha() else "0" if c.isdigit() else c for c in form
+        )
+        word, shape = _DIGIT.sub("0", form.lower()), _LONG_RUN.sub(r"\1\1", "".join(kinds))[:6]
     suffixes = [f"suffix {word[-size:]}" for size in (1, 2, 3, 4) if len(word) > size]
     prefixes = [f"prefix {word[:3]}"] if len(word) > 4 else []
     return [f"word {word}", f"shape {shape}", *suffixes, *prefixes]
 
 
-def meaning(form: str, lexicon: Dictionary) -> list[str]:
+def meaning(form: str) -> list[str]:
     """Name the features that the dictionary gives a form."""
-    return [f"profile {fact}" for fact in lexicon.profile(form)]
+    return [f"profile {fact}" for fact in profile(form)]
 
 
 def identities(forms: Sequence[str]) -> list[int]:
@@ -81,7 +79,7 @@ class Ratings:
         """Return each token's best UD relation, given its head (-1 for the root)."""
         weights, bias = self._interpreter.relation_layer
         names, width = self._interpreter.relations, len(weights)
-        hidden = self._roles[:, :width] + self._roles[heads, width:]
+        hidden = self._roles[:, :width] + self._roles.take(heads, 0)[:, width:]
         best = (np.maximum(hidden, 0) @ weights + bias).argmax(1).tolist()
         return ["root" if head < 0 else names[i] for head, i in zip(heads, best, strict=True)]
 
@@ -95,16 +93,16 @@ class Ratings:
         after = len(self._forms) - site - 1
         if not site or not after:
             return np.zeros((site, after), np.float32), 0.0
-        odds = float(self.joins[site])
-        nothing = -float(np.logaddexp(0.0, odds))
+        odds = self.joins.item(site)
+        nothing = -max(odds, 0.0) - math.log1p(math.exp(-abs(odds)))
         return self._site(site)[0] + np.float32(odds + nothing), nothing
 
     def separates(self, site: int, start: int, commas: Sequence[int]) -> list[float]:
         """Return the log odds that each comma ends a member of the list from start to site."""
         if not commas:
             return []
-        row = self._site(site)[1][start]
-        return [float(row[comma]) for comma in commas]
+        odds = self._site(site)[1]
+        return [odds.item(start, comma) for comma in commas]
 
     def _site(self, site: int) -> Sequence[Floats]:
         if site not in self._sites:
@@ -140,27 +138,24 @@ class Interpreter:
         self._embed = lru_cache(_REMEMBERED_FORMS)(self._embed_form)
 
     def rate(
-        self,
-        sentences: Sequence[Sequence[str]],
-        lexicon: Dictionary,
-        hints: Sequence[Mapping[int, str]] | None = None,
+        self, sentences: Sequence[Sequence[str]], hints: Sequence[Mapping[int, str]] = ()
     ) -> list[Ratings]:
         """Rate sentences of one token or more. A hint gives a token's Penn tag, by its index."""
-        embed, rated = self._embed, []
-        for forms, hinted in zip(sentences, hints or [{}] * len(sentences), strict=True):
-            vectors = np.array([self._start, *[embed(form, lexicon) for form in forms], self._end])
+        inputs = [np.array([self._start, *map(self._embed, each), self._end]) for each in sentences]
+        for vectors, hinted in zip(inputs, hints, strict=False):
             for index, tag in hinted.items():
                 vectors[index + 1] += self._sum([f"hint {tag}"])
-            outputs = self._sentence_network.run(None, {"vectors": vectors})
-            rated.append(Ratings(self, forms, outputs))
-        return rated
+        return [
+            Ratings(self, forms, self._sentence_network.run(None, {"vectors": vectors}))
+            for forms, vectors in zip(sentences, inputs, strict=True)
+        ]
 
-    def _embed_form(self, form: str, lexicon: Dictionary) -> Floats:
-        return self._sum(spelling(form) + meaning(form, lexicon))
+    def _embed_form(self, form: str) -> Floats:
+        return self._sum(spelling(form) + meaning(form))
 
     def _sum(self, features: Sequence[str]) -> Floats:
-        rows = [row for row in map(self._rows.get, features) if row is not None]
-        total: Floats = self._scales.take(rows) @ self._vectors.take(rows, 0)
+        rows = np.array([row for row in map(self._rows.get, features) if row is not None], np.intp)
+        total: Floats = self._scales.take(rows).dot(self._vectors.take(rows, 0).astype(np.float32))
         return total
 
 

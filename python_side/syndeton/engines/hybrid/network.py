@@ -43,10 +43,8 @@ class Action(NamedTuple):
     structure: str = ""
 
 
-class Move(NamedTuple):
-    cost: float
-    stack: Stack
-    actions: tuple[Action, ...]
+Move = tuple[float, Stack, tuple[Action, ...]]
+"""A cost, the stack that results, and how. A plain tuple, since a great many are made."""
 
 
 class _Rule(NamedTuple):
@@ -99,6 +97,8 @@ class Network:
         self._classify = cache(self._classify_anew)
         self.moves = lru_cache(maxsize=50_000)(self._moves)
         self._advance = lru_cache(maxsize=50_000)(self._advance_anew)
+        self._adjunct_moves = lru_cache(maxsize=10_000)(self._adjunct_moves_anew)
+        self._close = lru_cache(maxsize=10_000)(self._close_anew)
         self.closing = lru_cache(maxsize=10_000)(self._closing)
 
     def _add(self, fields: list[str]) -> bool:
@@ -147,23 +147,23 @@ class Network:
         found: dict[Stack, Move] = {}
         cost, closed, bound = 0.0, 0, _HOPELESS
         while cost <= bound:
-            for move in self._advance(stack[-1], word, previous, True):
-                if cost + move.cost > bound:
+            for price, top, actions in self._advance(stack[-1], word, previous, True):
+                total = cost + price
+                if total > bound:
                     break
-                bound = min(bound, cost + move.cost + _MARGIN)
-                after = _settled(stack[:-1] + move.stack)
+                bound = min(bound, total + _MARGIN)
+                after = _settled(stack[:-1] + top)
                 known = found.get(after)
-                if len(after) <= MAX_DEPTH and not (known and known.cost <= cost + move.cost):
-                    dropped = len(stack) - 1 + len(move.stack) - len(after)
-                    actions = (_CLOSE,) * closed + move.actions + (_CLOSE,) * dropped
-                    found[after] = Move(cost + move.cost, after, actions)
+                if len(after) <= MAX_DEPTH and not (known and known[0] <= total):
+                    dropped = len(stack) - 1 + len(top) - len(after)
+                    found[after] = total, after, (_CLOSE,) * closed + actions + (_CLOSE,) * dropped
             if len(stack) == 1:
                 break
             price, stack = self._close(stack)
             cost, closed = cost + price, closed + 1
         return tuple(sorted(found.values(), key=_cost))
 
-    def _close(self, stack: Stack) -> tuple[float, Stack]:
+    def _close_anew(self, stack: Stack) -> tuple[float, Stack]:
         (*below, parent), top = stack[:-1], stack[-1]
         cost, number = self._end(top)
         return cost, (*below, Frame(parent.state.replace("*", number), parent.hole))
@@ -191,40 +191,49 @@ class Network:
         """The ways in which one structure, and new ones above it, can take the word."""
         moves = list(self._by_rules(frame, word, previous))
         if adjuncts and frame.state in self._open:
-            for rule in self._adjuncts:
-                if not rule.after or rule.after in previous:
-                    start = _start(rule.test)
-                    push = Action("adjunct", rule.slot, start.state)
-                    cost = rule.cost + self._open[frame.state]
-                    moves += [
-                        Move(cost + move.cost, (frame, *move.stack), (push, *move.actions))
-                        for move in self._advance(start, word, previous, False)
-                    ]
+            opening = self._open[frame.state]
+            moves += [
+                (opening + cost, (frame, *stack), actions)
+                for cost, stack, actions in self._adjunct_moves(word, previous)
+            ]
         return tuple(sorted(moves, key=_cost))
 
-    def _by_rules(self, frame: Frame, word: Categories, previous: Categories) -> Iterator[Move]:
-        for rule in self._rules.get(frame.state, ()):
-            if rule.after and rule.after not in previous:
-                continue
-            onward = Frame(rule.target, frame.hole)
-            if rule.test in word:
-                if frame.hole or not self._only_for_holes(rule.target):
-                    yield Move(rule.cost, (onward,), (Action("fill", rule.slot),))
-            elif rule.test[0] == "<":
+    def _adjunct_moves_anew(self, word: Categories, previous: Categories) -> list[Move]:
+        """The adjuncts that the word can start, whatever structure they sit in."""
+        moves = []
+        for rule in self._adjuncts:
+            if not rule.after or rule.after in previous:
                 start = _start(rule.test)
-                push = Action("push", rule.slot, start.state)
-                for move in self._advance(start, word, previous, False):
-                    yield Move(rule.cost + move.cost, (onward, *move.stack), (push, *move.actions))
-            elif rule.test == "hole" and frame.hole:
-                for move in self._advance(Frame(rule.target), word, previous, False):
-                    yield move._replace(cost=rule.cost + move.cost)
-            elif rule.test == "?" or (rule.test[0] == "?" and rule.test[1:] in word):
-                for move in self._advance(onward, word, previous, False):
-                    yield move._replace(cost=rule.cost + move.cost)
+                push = Action("adjunct", rule.slot, start.state)
+                for cost, stack, actions in self._advance(start, word, previous, False):
+                    moves.append((rule.cost + cost, stack, (push, *actions)))
+        return moves
+
+    def _by_rules(self, frame: Frame, word: Categories, previous: Categories) -> Iterator[Move]:
+        for test, slot, target, after, price in self._rules.get(frame.state, ()):
+            if after and after not in previous:
+                continue
+            if test in word:
+                if frame.hole or not self._only_for_holes(target):
+                    yield price, (Frame(target, frame.hole),), (Action("fill", slot),)
+            elif test[0] == "<":
+                start = _start(test)
+                if moves := self._advance(start, word, previous, False):
+                    onward, push = Frame(target, frame.hole), Action("push", slot, start.state)
+                    for cost, stack, actions in moves:
+                        yield price + cost, (onward, *stack), (push, *actions)
+            elif frame.hole if test == "hole" else test == "?" or _looks_ahead(test, word):
+                onward = Frame(target, frame.hole and test != "hole")
+                for cost, stack, actions in self._advance(onward, word, previous, False):
+                    yield price + cost, stack, actions
 
     def _only_for_holes(self, state: str) -> bool:
         rules = self._rules.get(state, ())
         return state not in self._ends and all(rule.test == "hole" for rule in rules)
+
+
+def _looks_ahead(test: str, word: Categories) -> bool:
+    return test[0] == "?" and test[1:] in word
 
 
 def _settled(stack: Stack) -> Stack:

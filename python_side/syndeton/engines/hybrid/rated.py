@@ -24,22 +24,41 @@ _UNSURE = 0.02
 _NEVER = -1e4
 
 
+def guides(
+    sentences: Sequence[Sentence], lexicon: Lexicon, tuning: Tuning, has_users_words: bool
+) -> list[Guide]:
+    """Run each network on the whole batch in turn, so that its weights stay in the cache."""
+    forms = [[token.form for token in sentence.tokens] for sentence in sentences]
+    rated = zip(sentences, interpreter.load().rate(forms), strict=True)
+    found = [RatedGuide(*each, lexicon, tuning, has_users_words) for each in rated]
+    for guide in found:
+        for site in filter(guide.may_join, guide.sites):
+            guide.table(site)
+    return list(found)
+
+
 class RatedGuide(Guide):
     def __init__(
-        self, sentence: Sentence, lexicon: Lexicon, tuning: Tuning, has_users_words: bool
+        self,
+        sentence: Sentence,
+        ratings: Ratings,
+        lexicon: Lexicon,
+        tuning: Tuning,
+        has_users_words: bool,
     ) -> None:
         super().__init__(sentence, lexicon, tuning)
         self._interpreter = interpreter.load()
         self._tables: dict[Site, tuple[Floats, float]] = {}
         self._hints: dict[int, Word] = {}
-        self._ratings = self._rate(range(len(self.forms)))
+        self._ratings = ratings
+        self.work += len(self.forms)
         if has_users_words and (corrections := self._users_classes()):
             self._hints = corrections
             self._ratings = self._rate(range(len(self.forms)))
         if corrections := self._segmented_classes():
             self._hints |= corrections
             self._ratings = self._rate(range(len(self.forms)))
-            del self.choices
+            self._choices.clear()
 
     def _rate(self, positions: Sequence[int]) -> Ratings:
         forms = [self.forms[position] for position in positions]
@@ -49,7 +68,7 @@ class RatedGuide(Guide):
             if position in self._hints
         }
         self.work += len(forms)
-        return self._interpreter.rate([forms], self.lexicon, [hints])[0]
+        return self._interpreter.rate([forms], [hints])[0]
 
     def _users_classes(self) -> dict[int, Word]:
         """A user's word has one of the classes that the user gave it."""
@@ -76,20 +95,16 @@ class RatedGuide(Guide):
             if word.tag.startswith("VB") != (verbal[position] > 0.5)
         }
 
-    @cached_property
-    def choices(self) -> list[Choices]:
-        classes, ratings = self._interpreter.classes, self._ratings.classes
-        choices: list[list[tuple[Word, float]]] = [[] for _ in self.forms]
-        rows, columns = np.nonzero(ratings > _UNLIKELY_CLASS)
-        rated = zip(ratings[rows, columns].tolist(), rows.tolist(), columns.tolist(), strict=True)
-        for rating, row, column in sorted(rated, reverse=True):
-            choices[row].append((self.lexicon.word(self.forms[row], *classes[column]), rating))
-        for position, options in enumerate(choices):
-            if len(options) > 1:
-                choices[position] = self._tempered(position, options)
-        for position, word in self._hints.items():
-            choices[position] = [(word, 0.0)]
-        return list(choices)
+    def _find_choices(self, position: int) -> Choices:
+        if position in self._hints:
+            return [(self._hints[position], 0.0)]
+        classes, ratings = self._interpreter.classes, self._ratings.classes[position]
+        likely = (ratings > _UNLIKELY_CLASS).nonzero()[0].tolist()
+        rated = sorted([(ratings.item(column), column) for column in likely], reverse=True)
+        form = self.forms[position]
+        options = [(self.lexicon.word(form, *classes[column]), rating) for rating, column in rated]
+        is_mixed = len({word.tag[:2] == "VB" for word, _ in options}) > 1
+        return self._tempered(position, options) if is_mixed else options
 
     def _tempered(self, position: int, options: Choices) -> list[tuple[Word, float]]:
         """Weigh in how often the lexicon has the word as a verb, which the model underrates."""
@@ -122,27 +137,29 @@ class RatedGuide(Guide):
         heads = _best_tree(ratings.heads)
         return Draft(words, heads, ratings.relations(heads))
 
-    def _table(self, site: Site) -> tuple[Floats, float]:
+    def may_join(self, site: Site) -> bool:
+        return not site.doubtful or self._ratings.joins.item(site.end - 1) >= 0
+
+    def table(self, site: Site) -> tuple[Floats, float]:
         if site not in self._tables:
             self._tables[site] = self._ratings.pairs(site.end - 1)
         return self._tables[site]
 
     def pairs(self, site: Site) -> tuple[list[Pair], float]:
-        if site.doubtful and self._ratings.joins[site.end - 1] < 0:
+        if not self.may_join(site):
             return [], 0.0
-        table, nothing = self._table(site)
-        starts, ends = map(set, self.edges(site))
+        table, nothing = self.table(site)
         rows, columns = np.nonzero(table > max(float(table.max()), nothing) - self.tuning.margin)
         rated = zip(table[rows, columns].tolist(), rows.tolist(), columns.tolist(), strict=True)
         found = [
             (start, site.end + column + 1)
             for _, start, column in sorted(rated, reverse=True)
-            if start in starts and site.end + column in ends
+            if start < site.start and self.can_start(start) and self.can_end(site.end + column)
         ]
         return [self.pair(site, start, end) for start, end in found[:MOST_PAIRS]], nothing
 
     def pair(self, site: Site, start: int, end: int) -> Pair:
-        rating = float(self._table(site)[0][start, end - site.end - 1])
+        rating = self.table(site)[0].item(start, end - site.end - 1)
         marks = self.marks_between(start, site)
         odds = self._ratings.separates(site.end - 1, start, marks)
         separators = tuple(mark for mark, odd in zip(marks, odds, strict=True) if odd > 0)

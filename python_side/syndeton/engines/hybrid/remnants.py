@@ -54,7 +54,7 @@ def cuts(guide: Guide, conjunct: Range) -> list[tuple[float, tuple[int, ...]]]:
 
 def _phrase_cost(guide: Guide, piece: Range) -> float:
     """The cost of a phrase, beyond that of its words' likeliest classes."""
-    return guide.phrase(piece).cost + sum(guide.choices[at][0][1] for at in range(*piece))
+    return guide.phrase(piece).cost + sum(guide.choices(at)[0][1] for at in range(*piece))
 
 
 def as_remnants(guide: Guide, pair: Pair) -> Iterator[Pair]:
@@ -74,7 +74,7 @@ def verbless_ends(guide: Guide, site: Site) -> list[int]:
         if at == len(words) or words[at].word_class in ("PUNCT", "CCONJ", "SCONJ"):
             if at - site.end > 1 and words[at - 1].word_class != "PUNCT":
                 ends += [] if at < len(words) and words[at].tag == "HYPH" else [at]
-        elif is_tensed(guide, at) and all(w.tag[:2] != "NN" for w, _ in guide.choices[at]):
+        elif is_tensed(guide, at) and all(w.tag[:2] != "NN" for w, _ in guide.choices(at)):
             break
     return ends[:2]
 

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from syndeton.resources import GRAMMAR
 from syndeton.syntax import Range
 
-
 _LONGEST_GAPPED = 8
 
 

@@ -42,13 +42,12 @@ _Costs = dict[int, _Reading]
 class UnratedGuide(Guide):
     def __init__(self, sentence: Sentence, lexicon: Lexicon, tuning: Tuning) -> None:
         super().__init__(sentence, lexicon, tuning)
+        self._first_word = next((at for at, form in enumerate(self.forms) if form[0].isalnum()), 0)
         self._best: dict[Site, float] = {}
         self._costs: dict[tuple[Range, Range], _Costs] = {}
 
-    @cached_property
-    def choices(self) -> list[Choices]:
-        first = next((at for at, form in enumerate(self.forms) if form[0].isalnum()), 0)
-        return [self.lexicon.entries(form, at == first) for at, form in enumerate(self.forms)]
+    def _find_choices(self, position: int) -> Choices:
+        return self.lexicon.entries(self.forms[position], position == self._first_word)
 
     @cached_property
     def draft(self) -> Draft:
@@ -73,12 +72,12 @@ class UnratedGuide(Guide):
 
     def _is_conjunction(self, site: Site) -> bool:
         if not site.bare:
-            return self.choices[site.start][0][0].word_class == "CCONJ"
+            return self.choices(site.start)[0][0].word_class == "CCONJ"
         if self.lowered[site.end] in self.conjunctions.contrastive:
             return self.lowered[site.end + 1 : site.end + 2] != ["only"]
         # A bare list is recognised only where nouns end a text that has no coordinator.
         marks = self.marks_between(0, site)
-        tail = self.choices[marks[-1] - 1 if marks else 0 :]
+        tail = map(self.choices, range(marks[-1] - 1 if marks else 0, len(self.forms)))
         return (
             bool(marks)
             and site == self.sites[-1]
@@ -90,7 +89,7 @@ class UnratedGuide(Guide):
         """Order the spans by how parallel they look, and keep as many as the bound allows."""
         words, inner = self.draft.words, self.segmentation.continues_phrase()
         starts, ends = self.edges(site)
-        following = {word.tag[:2] for word, _ in self.choices[site.end]}
+        following = {word.tag[:2] for word, _ in self.choices(site.end)}
         closing = words[site.start - (1 if words[site.start - 1].tag != "," else 2)].tag[:2]
         last = ends[-1] if ends else 0
         start_costs = {
@@ -122,7 +121,7 @@ class UnratedGuide(Guide):
         way = Pair(0.0, site, start, end, marks)
         first, *later = members_of(way, self.lowered)
         cost = sum(each.cost for each in self._string_costs(first, (start, end)).values())
-        cost += sum(-self.choices[at][0][1] for member in later for at in range(*member))
+        cost += sum(-self.choices(at)[0][1] for member in later for at in range(*member))
         return way._replace(rating=-cost - self._best.get(site, 0.0))
 
     def _listings(self, site: Site, start: int) -> list[tuple[int, ...]]:
