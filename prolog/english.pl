@@ -19,6 +19,7 @@
             previous_conjunct/2,        % +Conjunct, -Previous
             neighbours/3,               % +Coordination, -Left, -Right
             coordinator/2,              % +Coordination, -Form
+            bare_noun/2,                % +Conjunct, -Noun
             elliptical/1                % +Conjunct
           ]).
 :- use_module(routines).
@@ -262,6 +263,17 @@ previous_conjunct(Conjunct, Previous) :-
 coordinator(coordination(_, Coordinators, _), Form) :-
     member(First-_, Coordinators),
     form(First, Form).
+
+%!  bare_noun(+Conjunct, -Noun) is semidet.
+%   Conjunct is a common noun with nothing that counts or points.
+
+bare_noun(conjunct(Noun, First, _), Noun) :-
+    class(Noun, 'NOUN'),
+    \+ own_element(Noun, determiner, _),
+    \+ own_element(Noun, quantity, _),
+    \+ form_in(First, [other, many, several, few, much, more, most, various, such, not]),
+    \+ link(parallel(Noun, _)),
+    \+ predicate(Noun).
 
 %!  elliptical(+Conjunct) is semidet.
 %   Conjunct has a gap that is filled from inside an earlier conjunct.

@@ -89,6 +89,7 @@ surplus_edit(Coordination, _, Conjunct, drop(Word)) :-
     (   memberchk(Relation, Relations)
     ->  true
     ;   negator(Shared),
+        \+ ( form(Shared, never), disjunctive(Coordination) ),
         memberchk(aux, Relations)
     ),
     \+ ( role(Relation, auxiliary), shared(Coordination, nsubj, Subject), Subject > Shared,

@@ -14,7 +14,7 @@ housed(pronoun_case, noun_phrase).
 %   A tensed verb agrees with its subject. The subject is not stacked: "and" makes it
 %   plural, and with "or" or "nor" the nearest conjunct decides.
 %   "Ann and Bo sing", but not "Ann and Bo sings".
-restriction(subject_verb_agreement, weak(2), Clause) :-
+restriction(subject_verb_agreement, weak(4), Clause) :-
     for_each(( core(Clause, verb, Predicate),
                first_coelement(Predicate, subject, Subject),
                agreeing_verb(Clause, Predicate, Verb)

@@ -12,6 +12,7 @@ housed(like_verb_forms, coordination).
 housed(like_endings, coordination).
 housed(nothing_dangling, coordination).
 housed(brackets_balance, coordination).
+housed(colon_introduces, coordination).
 housed(nothing_doubled, coordination).
 housed(no_but_between_noun_phrases, coordination).
 housed(but_of_exception, coordination).
@@ -52,14 +53,15 @@ restriction(like_endings, weak(3), Coordination) :-
 %   "He drove through and demolished a window": he drove through the window.
 restriction(nothing_dangling, weak(12), Coordination) :-
     for_each(( neighbours(Coordination, Left, _),
-               dangling(Left, _Word)
+               dangling(Left, Word)
              ),
              ( Coordination = coordination(Conjuncts, _, _),
                last(Conjuncts, conjunct(_, _, End)),
                between(1, 2, Distance),
                Shared is End + Distance,
                word(Shared),
-               \+ punctuation(Shared)
+               \+ punctuation(Shared),
+               \+ ( class(Word, 'DET'), Next is End + 1, class(Next, 'DET') )
              )).
 
 %!  restriction(brackets_balance, preference, +Coordination) is semidet.
@@ -73,6 +75,20 @@ restriction(brackets_balance, preference(8), coordination([Conjunct|_], _, _)) :
              (   between(First, Closer, Opener),
                  form(Opener, '(')
              ;   Closer - First =< 1
+             )).
+
+%!  restriction(colon_introduces, preference, +Coordination) is semidet.
+%   What stands before a colon is no part of the list after it, unless the last member has one too.
+%   "Symptoms: fever and cough".
+restriction(colon_introduces, preference(4), coordination([First|Later], _, _)) :-
+    First = conjunct(Core, _, End),
+    for_each(( nominal(Core),
+               between(Core, End, Colon),
+               form(Colon, :)
+             ),
+             ( last(Later, conjunct(_, From, To)),
+               between(From, To, Other),
+               form(Other, :)
              )).
 
 %!  restriction(nothing_doubled, weak, +Coordination) is semidet.
@@ -246,6 +262,8 @@ opening_verb(Conjunct, Verb) :-
     \+ inner_element(Conjunct, subject, _),
     (   inner_element(Conjunct, marker, Verb),
         tag(Verb, 'TO')
+    ;   Conjunct = conjunct(_, Verb, _),
+        class(Verb, 'AUX')
     ;   inner_element(Conjunct, auxiliary, Verb)
     ;   class_in(Core, ['VERB', 'AUX']),
         \+ relation(Core, amod),

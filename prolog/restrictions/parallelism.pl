@@ -11,6 +11,7 @@ A preference lowers the rating, but gives no warning and never rejects.
 */
 
 housed(like_noun_classes, coordination).
+housed(like_animacy, coordination).
 housed(like_nouns, coordination).
 housed(repeated_verb, coordination).
 
@@ -23,6 +24,18 @@ restriction(like_noun_classes, preference(1.5), Coordination) :-
                noun_class(Right, Other)
              ),
              One == Other).
+
+%!  restriction(like_animacy, preference, +Coordination) is semidet.
+%   A person is seldom joined to a thing.
+%   In "the boy who told the story and the girl", the girl goes with the boy.
+restriction(like_animacy, preference(2.5), Coordination) :-
+    for_each(( conjoined_nouns(Coordination, Left, Right),
+               noun_class(Left, One),
+               noun_class(Right, Other)
+             ),
+             \+ ( msort([One, Other], Classes),
+                  memberchk(Classes, [[food, person], [idea, person], [person, thing]])
+                )).
 
 %!  restriction(like_nouns, preference, +Coordination) is semidet.
 %   A name goes with a name, a number with a number, and a plural with a plural.

@@ -9,11 +9,11 @@
 
 housed(shared_determiner, coordination).
 housed(own_article, coordination).
-housed(shared_head, coordination).
-housed(own_head, coordination).
 housed(shared_object, coordination).
 housed(own_object, coordination).
 housed(shared_adjunct, coordination).
+housed(governed_phrase, coordination).
+housed(own_contents, coordination).
 housed(late_closure, coordination).
 
 %!  restriction(shared_determiner, preference, +Coordination) is semidet.
@@ -38,43 +38,6 @@ restriction(own_article, preference(5), Coordination) :-
                form_in(Article, [a, an])
              ),
              \+ ( has(Noun, food) ; has(Noun, substance) ; has(Noun, artifact) )).
-
-%!  restriction(shared_head, preference, +Coordination) is semidet.
-%   A bare count noun is no noun phrase, so it modifies the head of the next conjunct.
-%   "The risk of breast and ovarian cancer".
-restriction(shared_head, preference(5), Coordination) :-
-    for_each(( neighbours(Coordination, Left, Right),
-               Left = conjunct(Noun, Noun, Noun),
-               tag(Noun, 'NN'),
-               \+ relation(Noun, compound),
-               inner_element(Right, modifier, _Modifier),
-               bare_noun(Right, Head)
-             ),
-             (   has(Noun, mass),
-                 \+ has(Noun, body)
-             ;   \+ has(Noun, count)
-             ;   first_element(Noun, determiner, _)
-             ;   noun_class(Noun, Class),
-                 noun_class(Head, Class)
-             )).
-
-%!  restriction(own_head, preference, +Coordination) is semidet.
-%   Nouns do not share a head if the second has a determiner, or the head is of the first's sort.
-%   "The harbour and the city museum" has no harbour museum.
-restriction(own_head, preference(2), Coordination) :-
-    for_each(( neighbours(Coordination, Left, Right),
-               Left = conjunct(Modifier, _, _),
-               relation(Modifier, compound),
-               head(Modifier, Head),
-               \+ inside(Head, Left)
-             ),
-             \+ (   Right = conjunct(Other, First, _),
-                    (   tag_in(First, ['DT', 'PRP$'])
-                    ;   noun_class(Modifier, Class),
-                        noun_class(Head, Class),
-                        \+ noun_class(Other, Class)
-                    )
-                )).
 
 %!  restriction(shared_object, preference, +Coordination) is semidet.
 %   A verb that usually takes an object, and has nothing after it, shares that of the next verb.
@@ -133,9 +96,43 @@ restriction(shared_adjunct, preference(3), Coordination) :-
                 ;   own_element(Verb, expletive, _)
                 )).
 
+%!  restriction(governed_phrase, preference, +Coordination) is semidet.
+%   A phrase whose preposition the last verb governs is not shared by a verb that does not.
+%   "He was arrested and charged with fraud".
+restriction(governed_phrase, preference(9), coordination(Conjuncts, _, _)) :-
+    Conjuncts = [conjunct(First, _, _)|_],
+    for_each(( class(First, 'VERB'),
+               last(Conjuncts, conjunct(Verb, _, Verb)),
+               Preposition is Verb + 1,
+               form(Preposition, Form),
+               atom_concat(governs_, Form, Feature),
+               has(Verb, Feature),
+               head(Preposition, Phrase),
+               head(Phrase, First),
+               member(conjunct(Other, _, _), Conjuncts)
+             ),
+             has(Other, Feature)).
+
+%!  restriction(own_contents, preference, +Coordination) is semidet.
+%   A phrase with "of" is not shared by things that each have "a" or a number.
+%   In "a hammer and a box of nails", only the box is of nails.
+restriction(own_contents, preference(7), coordination(Conjuncts, _, _)) :-
+    Conjuncts = [conjunct(First, _, _)|_],
+    for_each(( dependent(First, nmod, Phrase),
+               last(Conjuncts, conjunct(Core, Start, Last)),
+               Phrase > Last,
+               Of is Last + 1,
+               form(Of, of),
+               ( form_in(Start, [a, an]) ; class(Start, 'NUM') )
+             ),
+             (   noun_class(First, Class),
+                 memberchk(Class, [happening, idea, quantity]),
+                 noun_class(Core, Class)
+             )).
+
 %!  restriction(late_closure, preference, +Coordination) is semidet.
 %   What follows a full conjunct, with no comma, goes with it alone if it can.
-%   In "a hammer and a box of nails", only the box is of nails.
+%   In "the roof and the top of the wall", only the top is of the wall.
 restriction(late_closure, preference(2), coordination(Conjuncts, _, _)) :-
     Conjuncts = [conjunct(First, _, _)|_],
     last(Conjuncts, conjunct(Core, Start, Last)),
@@ -149,15 +146,6 @@ restriction(late_closure, preference(2), coordination(Conjuncts, _, _)) :-
              ;   nominal(Core),
                  \+ form(Next, of)
              )).
-
-%   bare_noun(+Conjunct, -Noun): Conjunct is a common noun with nothing that counts or points.
-bare_noun(conjunct(Noun, First, _), Noun) :-
-    class(Noun, 'NOUN'),
-    \+ own_element(Noun, determiner, _),
-    \+ own_element(Noun, quantity, _),
-    \+ form_in(First, [other, many, several, few, much, more, most, various, such, not]),
-    \+ link(parallel(Noun, _)),
-    \+ predicate(Noun).
 
 could_share(Determiner, Noun) :-
     head(Determiner, Earlier),

@@ -29,6 +29,21 @@ restriction(verb_frames, weak(2.5), Clause) :-
              ),
              \+ misframed(Verb)).
 
+%!  restriction(infinitive_form, weak, +Clause) is semidet.
+%   The verb after "to" is plain. "She wants to swim and row", but not "... to swim and rowing".
+restriction(infinitive_form, weak(8), Clause) :-
+    for_each(( core(Clause, verb, Verb),
+               tag_in(Verb, ['VBG', 'VBN', 'VBD', 'VBZ']),
+               first_element(Verb, marker, To),
+               tag(To, 'TO')
+             ),
+             (   first_element(Verb, auxiliary, _)
+             ;   form(Verb, Form),
+                 lemma(Verb, Form)
+             ;   tag(Verb, 'VBG'),
+                 head(To, Verb)
+             )).
+
 %!  restriction(one_subject, weak, +Clause) is semidet.
 %   A verb has one subject. "The girl you met" is a noun phrase, and no clause.
 restriction(one_subject, weak(5), Clause) :-

@@ -114,6 +114,7 @@ scope(joint_object, Coordination, collective) :-
         group(Coordination)
     ),
     has(Verb, joining),
+    \+ ( dependent(Verb, 'compound:prt', Particle), form_in(Particle, [on, off]) ),
     \+ partner(Verb, [with, to, from, against]),
     \+ ( dependent(Noun, nmod, Partner), introduced_by(Partner, [with, to, from]) ),
     conjunctive(Coordination),

@@ -25,7 +25,10 @@ From WordNet 3.0 (Princeton University), LemmInflect, UD English EWT and CRAFT."
 From UD English EWT (train) and the first nine tenths of CRAFT.""",
     "given_names": """A given name, and how many people bear it in WordNet.
 From WordNet 3.0 (Princeton University).""",
+    "compounds": """A noun of several words.
+From WordNet 3.0 (Princeton University).""",
 }
+_LEAST_VERB_SHARE = 0.12
 _LETTERS = {kind: letter for letter, kind in dictionary.KINDS.items()}
 
 
@@ -54,6 +57,7 @@ def main() -> None:
     _write(arguments.output, "lemmas", _lemma_rows(forms, features, wordnet))
     _write(arguments.output, "usage", _usage_rows(usage))
     _write(arguments.output, "given_names", names)
+    _write(arguments.output, "compounds", dict.fromkeys(wordnet.compounds(), ""))
 
 
 def _lemmatizer(forms: Mapping[Key, Forms], wordnet: WordNet) -> treebanks.Lemmatizer:
@@ -86,7 +90,21 @@ def _features(
         if kind == "verb":
             senses = wordnet.senses.get(key, [])
             features[key] = verbs.features(senses, usage.verbs[lemma], usage.objects[lemma], people)
+    for lemma, kind in forms:
+        if kind in ("noun", "adjective") and _is_also_verb(lemma, kind, features, wordnet):
+            features[lemma, kind].add("also_verb")
     return features
+
+
+def _is_also_verb(
+    lemma: str, kind: str, features: Mapping[Key, set[str]], wordnet: WordNet
+) -> bool:
+    """Whether the word is fairly often a verb that takes an object."""
+    verb = features.get((lemma, "verb"), set())
+    if "transitive" not in verb or "prefers_no_object" in verb:
+        return False
+    verbal, other = (facts.frequency(wordnet.senses.get((lemma, k), [])) for k in ("verb", kind))
+    return verbal > 1 and verbal >= _LEAST_VERB_SHARE * (verbal + other)
 
 
 def _lemma_rows(
@@ -131,7 +149,10 @@ def _write(folder: Path, name: str, rows: Mapping[str, str]) -> None:
         "Built by scripts/build_lexicon; amend it in ../lexicon/.",
         *_HEADERS[name].split("\n"),
     ]
-    lines = [*(f"# {line}" for line in header), *(f"{key}\t{rows[key]}" for key in sorted(rows))]
+    lines = [
+        *(f"# {line}" for line in header),
+        *(f"{key}\t{rows[key]}".rstrip() for key in sorted(rows)),
+    ]
     # Replaced whole, because a running parser may have the old file mapped.
     draft = folder / f"{name}.draft"
     draft.write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")

@@ -13,6 +13,7 @@ _SUPERSENSES = """all pert all Tops act animal artifact attribute body cognition
     contact creation emotion motion perception possession social stative weather ppl""".split()  # noqa: SIM905
 _SENSE_KEY_KINDS = {"1": "noun", "2": "verb", "3": "adjective", "4": "adverb", "5": "adjective"}
 WORD = re.compile(r"[a-z]+(?:-[a-z]+)?")
+_COMPOUND = re.compile(r"[a-z]{2,}_(?:of_)?[a-z]{2,}")
 
 
 @dataclass
@@ -65,6 +66,11 @@ class WordNet:
                 for lemma in lemmas:
                     if form != lemma and WORD.fullmatch(form):
                         self.exceptions[lemma, kind].append(form)
+
+    def compounds(self) -> set[str]:
+        """The common nouns of two words, or of two with "of" between them."""
+        words = (word for synset in self.synsets["noun"].values() for word in synset.words)
+        return {word.replace("_", " ") for word in words if _COMPOUND.fullmatch(word)}
 
     def _add(self, lemma: str, kind: str, synset: Synset, rank: int, count: int) -> None:
         place = [word.lower() for word in synset.words].index(lemma) + 1

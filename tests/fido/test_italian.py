@@ -10,7 +10,8 @@ from syndeton.lexicon import italian
 from syndeton.lexicon.italian.conjugation import conjugate
 
 HERE = Path(__file__).parent
-CASES = [*cases.read(HERE.parents[1] / "cases" / "italian.txt"), *cases.read(HERE / "italian.txt")]
+FILES = [*sorted((HERE.parents[1] / "cases").glob("italian*.txt")), HERE / "italian.txt"]
+CASES = [case for path in FILES for case in cases.read(path)]
 PARSER = Parser(language="it", readings=cases.READINGS)
 
 
@@ -23,7 +24,8 @@ def test_cases(case):
     ("typed", "expected"),
     [
         ("È un’antica e splendida città.", ["È un’antica città.", "È una splendida città."]),
-        ("Si applicano gli articoli 4 e 9.", ["Si applica l'articolo 4.", "Si applica l'articolo 9."]),
+        ("Si applicano gli articoli 4 e 9.",
+         ["Si applica l'articolo 4.", "Si applica l'articolo 9."]),
         ("È uno strano e vecchio libro.", ["È uno strano libro.", "È un vecchio libro."]),
         ("Ci sono un letto e due sedie.", ["C'è un letto.", "Ci sono due sedie."]),
         ("Né Luca né Anna sono venuti.", ["Luca non è venuto.", "Anna non è venuta."]),

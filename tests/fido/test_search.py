@@ -9,7 +9,10 @@ from syndeton.engines.fido import grammar
 from syndeton.errors import RuleError
 
 PARSER = Parser("fido", "it", readings=2)
-WORDS = ["e", "o", "ma", "né", "sia", ",", "(", ")", ":", "non", "anche", "il", "l'", "della", "a", "che", "lo", "ha", "è", "Anna", "libro", "legge", "nuovo", "3"]
+WORDS = [
+    "e", "o", "ma", "né", "sia", ",", "(", ")", ":", "non", "anche", "il", "l'", "della", "a",
+    "che", "lo", "ha", "è", "Anna", "libro", "legge", "nuovo", "3",
+]  # fmt: skip
 
 
 def leaves(node):

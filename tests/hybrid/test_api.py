@@ -66,14 +66,14 @@ def test_readings_differ_and_keep_the_first():
 
 
 def test_a_crash_costs_only_its_own_sentence(monkeypatch):
-    real = hybrid.Hybrid.guide
+    real = hybrid.Hybrid.guides
 
-    def fragile(self, sentence):
-        if "Bo" in sentence.text:
+    def fragile(self, sentences):
+        if any("Bo" in sentence.text for sentence in sentences):
             raise IndexError("out of range")
-        return real(self, sentence)
+        return real(self, sentences)
 
-    monkeypatch.setattr(hybrid.Hybrid, "guide", fragile)
+    monkeypatch.setattr(hybrid.Hybrid, "guides", fragile)
     before, broken, after = Parser().pipe(["Al and Di left.", "Ann and Bo left.", TEXT])
     assert (len(before.expansions), len(after.expansions)) == (2, 2)
     assert broken.expansions == ["Ann and Bo left."]

@@ -148,6 +148,6 @@ def test_an_edited_grammar_is_read_again(parser):
 
 
 def test_an_explosive_grammar_stops_and_says_so(parser):
-    analysis = parser("<S> ::= <A> <S> <S> / <A>. <A> ::= x / x x.").parse("x and " * 70 + "x")
+    analysis = parser("<S> ::= <A> <S> <S> / <A>. <A> ::= x / x x.").parse("x x x and " * 40 + "x")
     assert analysis.readings == []
     assert analysis.warnings[-1].rule == "search_limit"

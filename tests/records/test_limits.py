@@ -26,7 +26,7 @@ SENTENCES = {
     "nested brackets": "We sell " + "(" * 400 + "tea and jam" + ")" * 400 + ".",
     "nested coordinations": "We sell " + "tea and (" * 240 + "jam" + ")" * 240 + ".",
     "nested clauses": "I know that " * 300 + "we sell tea and jam.",
-    "a dozen lists": "We sell " + " with ".join([members(4)] * 12) + ".",
+    "a dozen lists": "We sell " + " with ".join([members(8)] * 12) + ".",
 }
 
 

@@ -156,7 +156,8 @@ postmodifiers(_)         --> cost(1.5), acl:vp(ing).
 postmodifiers(_)         --> cost(1.3), acl:infinitive.
 postmodifiers(_)         --> cost(1.5), open, no_marker, acl:infinitive, close.  % a book to read
 postmodifiers(_)         --> cost(3), mark:[that], acl:s(bare). % the fact that she left
-postmodifiers(_)         --> punct:[','], cost(3.5), appos:np(acc, _), comma.
+postmodifiers(_)         --> punct:[','], cost(3.5), appos:np(acc, _),
+    ( punct:[','] ; cost(2) ).
 postmodifiers(Agreement) --> aside, postmodifiers(Agreement).
 
 aside --> punct:['('], ( appos:np(acc, _) ; nmod:pp(verb) ; parataxis:s(full) ; amod:adjp ),

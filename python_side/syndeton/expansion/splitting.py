@@ -37,6 +37,9 @@ class Splitter:
         """Add to the reading of the unchanged sentence all that expansion finds."""
         sentence, joinings, verdicts = self._sentence, self._parse.joinings, self._plan.verdicts
         split = self._within_limit(self._nested(), reading.warnings)
+        # Members that were merged round their only coordinator are still conjuncts of it.
+        parsed = {(each.coordinators, each.extent): each for each in reading.parse.joinings}
+        listed = [parsed.get((each.coordinators, each.extent), each) for each in joinings]
         reading.coordinations = [
             Coordination(
                 tuple(map(sentence.span, joining.conjuncts)),
@@ -44,7 +47,7 @@ class Splitter:
                 verdict.kind,
                 verdict.rule,
             )
-            for joining, verdict in zip(joinings, verdicts, strict=True)
+            for joining, verdict in zip(listed, verdicts, strict=True)
         ]
         reading.gaps = [self._gap(zeroing) for zeroing in self._parse.zeroings]
         if any(filling.shown for filling in self._plan.fillings):

@@ -87,7 +87,9 @@ class Clauses(Nouns):
     def wanting_object(self, tag: str, stranded: float) -> Phrase:
         """A verb phrase whose last object is missing; `stranded` is how often a preposition's."""
         if self.often(stranded):
-            marker = word(self.one_of(f"{PREPOSITIONS} about of"), "IN")
+            marker = word(
+                self.one_of("for for to to with on about of at from into through after"), "IN"
+            )
             if self.often(0.35):
                 verb = self.words.word("transitive", tag)
                 return verb.after(self.simple(self.pick(THINGS), 0.1), "obj").after(marker, "obl")
@@ -102,7 +104,7 @@ class Clauses(Nouns):
         """A verb phrase that holds a coordination."""
         kind = self.pick({
             "objects": 10, "phrases": 12 if self.words.terse else 6, "verbs": 2.5,
-            "intransitive first": 1.8, "intransitive": 1,
+            "intransitive first": 2.4, "intransitive": 1,
             "adjuncts": 2, "places": 3, "correlated": 0.7, "infinitives": 1.2, "gerunds": 0.4,
             "prepositions": 0.4, "recipients": 0.4, "two": 0.7, "objects then phrase": 0.8,
         })  # fmt: skip
@@ -118,7 +120,12 @@ class Clauses(Nouns):
             case "intransitive first":
                 second = verb.after(self.thing(), "obj")
                 second.before(word("then", "RB") if self.often(0.15) else None, "advmod")
-                return joined([group("no object", tag), second], "and")
+                if self.often(0.7):
+                    return joined([group("no object", tag), second], "and")
+                particle = word(self.one_of("in in up up down out off"), "RP")
+                return joined(
+                    [group("intransitive", tag).after(particle, "compound:prt"), second], "and"
+                )
             case "intransitive":
                 return self.several(lambda: group("intransitive", tag))
             case "correlated":

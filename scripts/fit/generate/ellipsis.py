@@ -14,7 +14,7 @@ class Ellipsis(Clauses):
     def elliptical_sentence(self) -> Phrase:
         kinds: dict[Callable[[], Phrase], float] = {
             self._gapping: 30, self._cluster: 10, self._raised_object: 14, self._verb_phrase: 13,
-            self._inversion: 5, self._stripping: 7, self._contrast: 8, self._lookalike: 8,
+            self._inversion: 5, self._stripping: 7, self._contrast: 7, self._lookalike: 11,
         }  # fmt: skip
         phrase = self.pick(kinds)()
         if self.often(0.05):
@@ -24,7 +24,7 @@ class Ellipsis(Clauses):
         return phrase.after(word(".", "."), "punct")
 
     def _subjects(self) -> Callable[[], Phrase]:
-        kind = self.pick({"nouns": 14, "pronouns": 1.5, "mixed": 3, "headless": 3})
+        kind = self.pick({"nouns": 14, "pronouns": 1.5, "mixed": 3, "headless": 4})
         if kind == "headless":
             return self._headless(self.pick(AGENTS))
         nouns = self.like("person" if kind == "mixed" else self.pick(AGENTS), 0.15)
@@ -70,6 +70,8 @@ class Ellipsis(Clauses):
             return lambda: word(
                 counted if self.often(0.1) else str(self.chance.randint(2, 99)), "CD"
             ), "obj"
+        if self.often(0.04):
+            return self.words.language, "obj"
         things = self.like(self.pick(THINGS | {"cognition": 3}), 0.2)
         vague = "nothing something everything none"
         return (
@@ -150,7 +152,7 @@ class Ellipsis(Clauses):
 
     def _raised_object(self) -> Phrase:
         """Right node raising: the shared object hangs on the first conjunct."""
-        kind = self.pick({"clauses": 6, "verbs": 3, "adjectives": 0.7, "auxiliaries": 1})
+        kind = self.pick({"clauses": 6, "verbs": 3, "adjectives": 0.7, "auxiliaries": 2})
         pause, link = self.often(0.4 if kind == "clauses" else 0.2), self.one_of("and and but")
         subjects, chain = self._subjects(), self.pick({"past": 5, "present": 4, "": 1})
         subject = subjects()
@@ -166,6 +168,8 @@ class Ellipsis(Clauses):
         elif kind == "adjectives":
             markers = [word(self.one_of("of to with for about"), "IN") for _ in range(2)]
             members = [self.quality().after(marker, "obl") for marker in markers]
+        elif self.often(0.6):
+            return self._auxiliary_chains(subject, link, pause)
         else:
             modals = joined(
                 [word(self.one_of(f), "MD") for f in ("can may could", "will should must")], link
@@ -176,6 +180,25 @@ class Ellipsis(Clauses):
         if kind == "adjectives":
             self.be(subject.number, phrase)
         return phrase if kind == "clauses" else phrase.before(subject, "nsubj")
+
+    def _auxiliary_chains(self, subject: Phrase, link: str, pause: bool) -> Phrase:
+        """Like "has been and will be paid"."""
+
+        def chain(kind: str) -> Phrase:
+            if kind == "plain":
+                return word(*self.finite("be", subject.number, self.often(0.6)), "AUX")
+            tense = self.tense(subject.number, kind)
+            return self.inflected(
+                word("be" if kind == "modal" else "been", tense.tag, "AUX"), tense
+            )
+
+        kinds = self.one_of("perfect:modal perfect:modal modal:modal plain:modal modal:perfect")
+        chains = joined([chain(kind) for kind in kinds.split(":")], link, pause)
+        chains.after(comma() if pause else None, "punct")
+        if self.often(0.35):
+            return self.quality().before(chains, "cop").before(subject, "nsubj")
+        participle = self.with_adjunct(self.words.word("transitive", "VBN"), 0.3)
+        return participle.before(chains, "aux:pass").before(subject, "nsubj:pass")
 
     def _antecedent(
         self, subject: Phrase, negative: bool
@@ -301,9 +324,11 @@ class Ellipsis(Clauses):
         subjects, sense = self._subjects(), self.pick(THINGS | {"person": 0})
         subject, things = subjects(), self.like(sense, 0.1)
         kind = self.one_of("past present")
-        verb = self.words.word("transitive", self.tense(subject.number, kind).tag)
+        group = "that" if self.often(0.15) else "transitive"
+        verb = self.words.word(group, self.tense(subject.number, kind).tag)
+        things = subjects if self.often(0.3) else things
         roll = self.chance.random()
-        if roll < 0.35:
+        if roll < 0.45:
             other = subjects()
             tag = self.tense(other.number, kind).tag
             second = (

@@ -189,7 +189,16 @@ class Nouns:
     def _whole_phrases(self, sense: str) -> Phrase:
         make = self.like(sense)
         kind = self.pick(
-            {"plain": 12, "mixed": 2, "both": 2, "own": 2, "last": 1.5, "well": 0.5, "pronoun": 0.7}
+            {
+                "plain": 12,
+                "mixed": 2,
+                "both": 2,
+                "own": 2,
+                "last": 1.5,
+                "bare": 1.5,
+                "well": 0.5,
+                "pronoun": 0.7,
+            }
         )
         if kind == "both":
             return self.correlated(make)
@@ -201,8 +210,12 @@ class Nouns:
             marker = self.one_of("of of of from with in for")
             inner = self.like(self.pick(THINGS))
             return self.several(lambda: make().after(self.marked(inner(), marker), "nmod"))
+        if kind == "bare":
+            first = self.noun(sense, False).before(word("a", "DT"), "det")
+            plural = sense not in _MASS or self.often(0.3)
+            return joined([first, self.modified(self.noun(sense, plural), 1)], "and")
         if kind == "last":
-            last = self.determined(self.noun(self.one_of("artifact quantity group"), False))
+            last = self.determined(self.noun(self.one_of(f"artifact quantity {sense}"), False), 0.6)
             contents = self.noun(self.pick(THINGS), self.often(0.5))
             return joined([make(), last.after(self.marked(contents, "of"), "nmod")], "and")
         if kind == "pronoun" and sense == "person":

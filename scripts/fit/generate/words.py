@@ -56,6 +56,10 @@ class Words:
     def name(self) -> Phrase:
         return word(self.chance.choice(self._names), "NNP")
 
+    def language(self) -> Phrase:
+        """A name that is an adjective too, as those of languages are."""
+        return word(self.lexeme("language").lemma.title(), "NNP")
+
     def borrowed(self, relation: str) -> Phrase:
         """Copy a short phrase that has this relation in the treebank."""
         item, start, end = self.chance.choice(self._borrowed[relation])
@@ -90,6 +94,9 @@ def _groups(lexeme: Lexeme) -> list[str]:
         return [group for group, facts in _VERB_GROUPS.items() if facts & known]
     if lexeme.kind == "noun":
         return [] if lexeme.lemma.endswith(("ing", "s")) else [*lexeme.facts[:1]]
+    if lexeme.kind == "name":
+        kinds = {other.kind for other in dictionary.lexemes(lexeme.lemma)}
+        return ["language"] if kinds == {"name", "adjective"} else []
     if lexeme.kind == "adjective":
         return ["relational" if "pert" in lexeme.facts else "adjective"]
     if lexeme.kind == "adverb":

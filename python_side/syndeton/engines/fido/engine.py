@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from syndeton import bridge, lexicon
 from syndeton.engines.fido import grammar, notation, trace
@@ -29,6 +30,10 @@ class Fido:
             settings.language, strict=settings.strict, weak=settings.restrictions
         )
 
+    @cached_property
+    def _lenient(self) -> "Fido":
+        return Fido(replace(self._settings, strict=False, explain=False))
+
     def parse(self, sentences: Sequence[Sentence]) -> list[Outcome]:
         return [self._parse(sentence) for sentence in sentences]
 
@@ -54,9 +59,13 @@ class Fido:
         accepted = [each for each in judged if not each[2].rejections(settings.strict)]
         # Where every tree is rejected, the best stands with its warnings, unless strict.
         kept = accepted or ([] if settings.strict else judged[:1])
-        outcome = Outcome([parse for parse, _, _ in kept], work=search.work)
-        if not kept:
-            outcome.warnings = judged[0][0].warnings if judged else self._refusal(sentence, search)
+        blame: list[Notice] = []
+        if settings.strict:
+            # A breach is not escaped by an analysis that is worse than the one that has it.
+            lenient = self._lenient._parse(sentence).parses[0]
+            kept = [e for e in kept if not lenient.warnings or e[0].rating >= lenient.rating]
+            blame = lenient.warnings or [_stuck(sentence, search.furthest.position, "no_parse")]
+        outcome = Outcome([parse for parse, _, _ in kept], [] if kept else blame, work=search.work)
         if settings.explain:
             _, state, way = (kept or judged or [(None, None, None)])[0]
             outcome.steps = [*trace.steps(sentence, search, state), *(way.steps if way else ())]
@@ -102,13 +111,6 @@ class Fido:
         ]
         if stops or state.position < len(sentence.tokens):
             yield _stuck(sentence, min([*stops, state.position]), "partial_analysis")
-
-    def _refusal(self, sentence: Sentence, search: Search) -> list[Notice]:
-        """Why nothing passed: the constraints that the best lenient analysis breaks."""
-        lenient = Fido(replace(self._settings, strict=False, explain=False))._parse(sentence)
-        return lenient.parses[0].warnings or [
-            _stuck(sentence, search.furthest.position, "no_parse")
-        ]
 
 
 def _stuck(sentence: Sentence, position: int, rule: str) -> Notice:

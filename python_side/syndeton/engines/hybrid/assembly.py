@@ -4,7 +4,7 @@ The base rules know nothing of conjunctions. So the sentence is parsed with its 
 alone, each later conjunct is parsed in its first one's place, and the parts are grafted together.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
 
 from syndeton.bridge import conjunct_cores
@@ -12,7 +12,7 @@ from syndeton.engines.hybrid import remnants
 from syndeton.engines.hybrid.drafts import Draft, make_tree
 from syndeton.engines.hybrid.guides import Guide
 from syndeton.engines.hybrid.interrupt import Plan, joinings
-from syndeton.syntax import ROOT, Joining, Parse, Range
+from syndeton.syntax import ROOT, Joining, Parse, Range, Word
 
 _MOST_REPARSED = 12
 _SUBORDINATE = frozenset(
@@ -75,14 +75,19 @@ def _reparse(
     draft: Draft,
     found: Sequence[Joining],
     pieces: dict[Range, list[Range]],
-    analyse: Callable[[Sequence[int], int], Draft],
+    analyse: Callable[[Sequence[int], int, Mapping[int, Word]], Draft],
 ) -> None:
     whole = 0, len(draft.words)
     first_end = min((joining.extent[1] for joining in found), default=whole[1])
-    for target in [whole, *(c for j in found for c in j.conjuncts[1:] if c not in pieces)]:
+    openers = {c: j.conjuncts[0][0] for j in found for c in j.conjuncts[1:] if c not in pieces}
+    for target in [whole, *openers]:
         positions = _string_for(target, found, whole[1])
         shared_from = sum(position < first_end for position in positions)
-        _adopt(draft, analyse(positions, shared_from), positions, target)
+        # Beside "count deer", "repair fences" starts with a verb.
+        model = draft.words[openers[target]] if target in openers else None
+        is_phrase = target[1] - target[0] > 1
+        like = {target[0]: model} if model and model.word_class == "VERB" and is_phrase else {}
+        _adopt(draft, analyse(positions, shared_from, like), positions, target)
 
 
 def _string_for(target: Range, found: Sequence[Joining], count: int) -> list[int]:
@@ -103,17 +108,11 @@ def _adopt(draft: Draft, part: Draft, positions: Sequence[int], target: Range) -
             draft.relations[position] = relation
 
 
-def _tops(draft: Draft, tokens: Range) -> list[int]:
-    start, end = tokens
-    heads = draft.heads
-    return [word for word in range(start, end) if not start <= heads[word] < end]
-
-
 def _separate(draft: Draft, conjunct: Range, parts: list[Range], guide: Guide) -> None:
     """Make each remnant a phrase of its own, and hang the later ones on the first."""
     cores = []
     for part in parts:
-        tops = [top for top in _tops(draft, part) if draft.words[top].word_class != "PUNCT"]
+        tops = [top for top in draft.tops(part) if draft.words[top].word_class != "PUNCT"]
         if len(tops) != 1 or draft.words[tops[0]] != guide.phrase(part).words[tops[0] - part[0]]:
             _adopt(draft, guide.collapse(guide.phrase(part)), range(*part), part)
         cores.append(_unite(draft, part))
@@ -142,7 +141,7 @@ def _core(draft: Draft, tops: list[int], tokens: Range) -> int:
 
 def _unite(draft: Draft, tokens: Range) -> int:
     """Hang all of a conjunct on one of its words, and return that word."""
-    tops = _tops(draft, tokens)
+    tops = draft.tops(tokens)
     core = _core(draft, tops, tokens)
     for top in tops:
         if top != core:
@@ -165,7 +164,7 @@ def _graft(draft: Draft, joining: Joining) -> None:
     heads, relations = draft.heads, draft.relations
     first, *later = joining.conjuncts
     cores = [_unite(draft, conjunct) for conjunct in later]
-    tops = _tops(draft, first)
+    tops = draft.tops(first)
     partner = heads[cores[0]]
     core = partner if partner in tops else _core(draft, tops, first)
     if first[1] <= heads[core] < later[-1][1]:

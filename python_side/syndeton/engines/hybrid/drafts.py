@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from syndeton.syntax import ROOT, Word
+from syndeton.syntax import ROOT, Range, Word
 
 
 class Draft(NamedTuple):
@@ -12,6 +12,11 @@ class Draft(NamedTuple):
 
     def copy(self) -> "Draft":
         return Draft(self.words.copy(), self.heads.copy(), self.relations.copy())
+
+    def tops(self, tokens: Range) -> list[int]:
+        """The words of a stretch that hang outside it."""
+        start, end = tokens
+        return [word for word in range(start, end) if not start <= self.heads[word] < end]
 
 
 def cycles(heads: list[int]) -> list[list[int]]:

@@ -1,7 +1,7 @@
 """What the interrupt and the assembly ask of a source of ratings."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ from syndeton.engines.hybrid.structures import collapse
 from syndeton.engines.hybrid.tuning import Tuning
 from syndeton.errors import SearchLimitError
 from syndeton.lexicon import Lexicon
-from syndeton.syntax import Parse, Range, Sentence
+from syndeton.syntax import Parse, Range, Sentence, Word
 
 _MOST_SPANS = 40_000_000
 _STRAY = 4.0
@@ -52,6 +52,7 @@ class Guide(ABC):
             raise SearchLimitError(
                 f"{coordinators} coordinators in {len(self.forms)} tokens are too many to search"
             )
+        self.has_stop = not self.conjunctions.stops.isdisjoint(self.lowered[-2:])
         self.has_second_opinion = len(self.forms) <= tuning.second_opinion
         self.work = 0
         self._network = network.load()
@@ -89,11 +90,18 @@ class Guide(ABC):
             self._choices[position] = self._find_choices(position)
         return self._choices[position]
 
-    def analyse(self, positions: Sequence[int], shared_from: int) -> Draft:
-        """Parse some of the tokens as a sentence. Verbs from `shared_from` on need not agree."""
-        return self.analyse_by_rules(positions, shared_from)
+    def analyse(
+        self, positions: Sequence[int], shared_from: int, like: Mapping[int, Word]
+    ) -> Draft:
+        """Parse some of the tokens as a sentence. Verbs from `shared_from` on need not agree.
 
-    def analyse_by_rules(self, positions: Sequence[int], shared_from: int) -> Draft:
+        `like` pairs a token with a word whose class it should have, if it can.
+        """
+        return self.analyse_by_rules(positions, shared_from, like)
+
+    def analyse_by_rules(
+        self, positions: Sequence[int], shared_from: int, like: Mapping[int, Word]
+    ) -> Draft:
         return self.collapse(self.segment(positions, shared_from=shared_from))
 
     def misfit(self, parse: Parse) -> float:
@@ -118,10 +126,9 @@ class Guide(ABC):
         joining = {site.end - 1 for site in self.sites if not site.doubtful}
         last = max(joining, default=0)
         marks = self.conjunctions.separators
-        has_stop = not self.conjunctions.stops.isdisjoint(self.lowered[-2:])
         result = self._segmenter.segment(
             list(map(self.choices, positions)),
-            start=start or ("sentence" if has_stop else "heading"),
+            start=start or ("sentence" if self.has_stop else "heading"),
             coordinators={at for at, position in enumerate(positions) if position in joining},
             separators={
                 at

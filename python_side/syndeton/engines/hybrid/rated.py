@@ -54,21 +54,17 @@ class RatedGuide(Guide):
         self.work += len(self.forms)
         if has_users_words and (corrections := self._users_classes()):
             self._hints = corrections
-            self._ratings = self._rate(range(len(self.forms)))
+            self._ratings = self._rate(range(len(self.forms)), self._hints)
         if corrections := self._segmented_classes():
             self._hints |= corrections
-            self._ratings = self._rate(range(len(self.forms)))
+            self._ratings = self._rate(range(len(self.forms)), self._hints)
             self._choices.clear()
 
-    def _rate(self, positions: Sequence[int]) -> Ratings:
+    def _rate(self, positions: Sequence[int], hints: Mapping[int, Word]) -> Ratings:
         forms = [self.forms[position] for position in positions]
-        hints = {
-            at: self._hints[position].tag
-            for at, position in enumerate(positions if self._hints else ())
-            if position in self._hints
-        }
+        tags = {at: hints[place].tag for at, place in enumerate(positions) if place in hints}
         self.work += len(forms)
-        return self._interpreter.rate([forms], [hints])[0]
+        return self._interpreter.rate([forms], [tags])[0]
 
     def _users_classes(self) -> dict[int, Word]:
         """A user's word has one of the classes that the user gave it."""
@@ -122,8 +118,15 @@ class RatedGuide(Guide):
     def draft(self) -> Draft:
         return self._draft(range(len(self.forms)), self._ratings, self._hints)
 
-    def analyse(self, positions: Sequence[int], shared_from: int) -> Draft:
-        return self._draft(positions, self._rate(positions), self._hints)
+    def analyse(
+        self, positions: Sequence[int], shared_from: int, like: Mapping[int, Word]
+    ) -> Draft:
+        hints = self._hints.copy()
+        for position, model in like.items():
+            for word, rating in self.lexicon.entries(self.forms[position]):
+                if word[:2] == model[:2] and rating > _UNLIKELY_CLASS:
+                    hints.setdefault(position, word)
+        return self._draft(positions, self._rate(positions, hints), hints)
 
     def _draft(
         self, positions: Sequence[int], ratings: Ratings, hints: Mapping[int, Word]
@@ -179,21 +182,20 @@ class RatedGuide(Guide):
         return math.exp(total)
 
     def suits(self, conjuncts: Sequence[Sequence[Range]]) -> bool:
-        """The draft must hang each later conjunct on an earlier one.
+        """Each later conjunct must be one phrase in the draft, joined to the top of an earlier one.
 
         In a long sentence, adapting even a draft that does not is as accurate as parsing again.
         """
         if not self.has_second_opinion:
             return True
-        heads, relations = self.draft.heads, self.draft.relations
+        _, heads, relations = draft = self.draft
         for members in conjuncts:
-            first = members[0][0]
-            for start, end in members[1:]:
-                if not any(
-                    relations[word] == "conj" and first <= heads[word] < start
-                    for word in range(start, end)
-                ):
+            earlier = draft.tops(members[0])
+            for member in members[1:]:
+                tops = [top for top in draft.tops(member) if relations[top] != "punct"]
+                if len(tops) != 1 or relations[tops[0]] != "conj" or heads[tops[0]] not in earlier:
                     return False
+                earlier += tops
         return True
 
 

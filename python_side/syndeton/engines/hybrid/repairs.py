@@ -40,6 +40,10 @@ def _move_up(pair: Pair, parse: Parse, guide: Guide) -> Iterator[Pair]:
         if word < pair.start and start not in starts:
             starts.append(start)
         word = parse.heads[word]
+    if pair.start and all(
+        w.word_class == "AUX" for w in parse.words[pair.start - 1 : pair.start + 1]
+    ):
+        starts.append(pair.start - 1)
     for start in starts:
         yield _repaired(guide.pair(pair.site, start, pair.end), "MOVEUP", guide)
 
@@ -48,8 +52,9 @@ def _move_up_last_phrase(pair: Pair, parse: Parse, guide: Guide) -> Iterator[Pai
     """MOVEUP: lift the last conjunct's object, or its last noun, to where all can share it."""
     for word in range(pair.site.end + 1, pair.end):
         if parse.relations[word] == "obj":
-            for end in dict.fromkeys((remnants.left_edge(parse.heads, word), word)):
-                shares_noun = parse.words[pair.site.start - 1].word_class == "DET"
+            edge = remnants.left_edge(parse.heads, word)
+            shares_noun = parse.words[pair.site.start - 1].word_class == "DET"
+            for end in dict.fromkeys((min(edge + shares_noun, word), word)):
                 if pair.site.end < end and (end < word or shares_noun or word not in parse.heads):
                     yield _repaired(guide.pair(pair.site, pair.start, end), "MOVEUP", guide)
 

@@ -78,11 +78,14 @@ class UnratedGuide(Guide):
         # A bare list is recognised only where nouns end a text that has no coordinator.
         marks = self.marks_between(0, site)
         tail = map(self.choices, range(marks[-1] - 1 if marks else 0, len(self.forms)))
+        likeliest = 1 if self.has_stop else 2
         return (
             bool(marks)
             and site == self.sites[-1]
             and all(other.bare for other in self.sites)
-            and all(any(word.word_class in _LISTED for word, _ in each[:2]) for each in tail)
+            and all(
+                any(word.word_class in _LISTED for word, _ in each[:likeliest]) for each in tail
+            )
         )
 
     def _promising(self, site: Site) -> list[Range]:
