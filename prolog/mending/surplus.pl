@@ -197,8 +197,12 @@ closing_comma(Coordination, Comma) :-
     ;   Comma is End + 1,
         form(Comma, Mark)
     ),
-    \+ opens_phrase(Comma),
-    \+ ends_fronted_phrase(Core, Comma).
+    (   class(End, 'ADP'),
+        class(Last, 'ADP')
+    ->  true
+    ;   \+ opens_phrase(Comma),
+        \+ ends_fronted_phrase(Core, Comma)
+    ).
 
 opens_phrase(Comma) :-
     Next is Comma + 1,

@@ -1,5 +1,6 @@
 :- encoding(utf8).
 :- module(conjunction_restrictions, []).
+:- use_module('../dangling').
 :- use_module('../routines').
 :- use_module('../english').
 :- set_prolog_flag(optimise, true).
@@ -55,14 +56,7 @@ restriction(nothing_dangling, weak(12), Coordination) :-
     for_each(( neighbours(Coordination, Left, _),
                dangling(Left, Word)
              ),
-             ( Coordination = coordination(Conjuncts, _, _),
-               last(Conjuncts, conjunct(_, _, End)),
-               between(1, 2, Distance),
-               Shared is End + Distance,
-               word(Shared),
-               \+ punctuation(Shared),
-               \+ ( class(Word, 'DET'), Next is End + 1, class(Next, 'DET') )
-             )).
+             completed_after(Coordination, Word)).
 
 %!  restriction(brackets_balance, preference, +Coordination) is semidet.
 %   A conjunct does not start inside a bracket that it closes.
@@ -162,29 +156,6 @@ restriction(coordinators_join, weak(0), _) :-
              ; opens(Word)
              ; excepts(Word)
              )).
-
-dangling(conjunct(Core, First, Last), Last) :-
-    class(Last, 'AUX'),
-    form_in(Last, [be, been, can, could, may, might, must, shall, should, will, would]),
-    \+ link(gap(verb_phrase_ellipsis, Core, _, _)),
-    \+ inner_element(conjunct(Core, First, Last), subject, _),
-    \+ ( between(First, Last, Word), \+ class_in(Word, ['AUX', 'ADV', 'PART']) ).
-dangling(conjunct(Core, First, Last), Last) :-
-    Core \== Last,
-    (   form_in(Last, [a, an, the])
-    ->  shape(Last, lower)
-    ;   class(Last, 'ADP'),
-        form_in(Last, [against, at, for, from, into, of, onto, through, towards, upon, with]),
-        \+ relation(Core, 'acl:relcl'),
-        \+ passive(Core),
-        \+ ( between(1, Last, Word),
-             (   tag_in(Word, ['WP', 'WDT', 'WRB'])
-             ;   Word >= First,
-                 relation(Word, Relation),
-                 memberchk(Relation, [acl, 'acl:relcl'])
-             )
-           )
-    ).
 
 unfinished(conjunct(_, _, Last)) :-
     Next is Last + 1,

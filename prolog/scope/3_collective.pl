@@ -204,7 +204,11 @@ scope(togetherness, Coordination, collective) :-
 %   "The lamp and the fan use the same socket".
 scope(sameness, Coordination, collective) :-
     link(term(sameness, Word, _)),
-    referent(Coordination, Noun),
+    (   referent(Coordination, Noun)
+    ;   lead(Coordination, Core),
+        introduced_by(Core, [of]),
+        head(Core, Noun)
+    ),
     Word > Noun,
     outside(Word, Coordination),
     subject_of(Noun, Clause),

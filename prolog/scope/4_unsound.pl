@@ -1,5 +1,6 @@
 :- encoding(utf8).
 :- module(unsound_scope, []).
+:- use_module('../dangling').
 :- use_module('../routines').
 :- use_module('../english').
 :- use_module(surroundings).
@@ -18,6 +19,26 @@ scope(unlike_conjuncts, Coordination, fixed) :-
     misfit(Conjunct, First),
     \+ ( link(gap(Rule, Host, _, _)), Rule \== shared_subject, inside(Host, Conjunct) ),
     !.
+
+%!  scope(unfinished_conjunct, +Coordination, -Verdict) is semidet.
+%   A conjunct that stops at an article or an auxiliary, with nothing to complete it, is no phrase.
+%   "Those who do not and will not pay", with "pay" in the second conjunct alone.
+scope(unfinished_conjunct, Coordination, fixed) :-
+    neighbours(Coordination, Left, _),
+    dangling(Left, Word),
+    \+ completed_after(Coordination, Word),
+    (   class(Word, 'ADP')
+    ->  form_in(Word, [of, into, onto, upon, towards])
+    ;   true
+    ),
+    !.
+
+%!  scope(interjection, +Coordination, -Verdict) is semidet.
+%   After an interjection, a coordinator only carries the talk on.
+%   "Oh, and bring a torch".
+scope(interjection, coordination([conjunct(1, 1, 1), conjunct(Other, _, _)|_], _, _), fixed) :-
+    class(1, 'INTJ'),
+    \+ class(Other, 'INTJ').
 
 %!  scope(broken_bracket, +Coordination, -Verdict) is semidet.
 %   Conjuncts that meet inside a bracket which one of them opens cannot be taken apart.
@@ -53,6 +74,11 @@ misfit(Conjunct, First) :-
     relation(Lead, root),
     inner_element(First, subject, _),
     \+ opens_subordinate(First).
+misfit(Conjunct, conjunct(Lead, Start, _)) :-
+    form_in(Start, [if, unless]),
+    dependent(Lead, mark, Start),
+    relation(Lead, root),
+    \+ opens_subordinate(Conjunct).
 
 opens_subordinate(conjunct(_, First, Last)) :-
     Second is min(First + 1, Last),

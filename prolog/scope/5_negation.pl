@@ -114,6 +114,9 @@ barrier(advcl, Clause, _) :-
 barrier('acl:relcl', _, Noun) :-
     dependent(Noun, det, Article),
     form(Article, the).
+barrier('acl:relcl', Clause, _) :-
+    extent(Clause, First, _),
+    ( form(First, ',') ; Before is First - 1, form(Before, ',') ).
 barrier(ccomp, Clause, Verb) :-
     (   introduced_by(Clause, [if, whether])
     ;   \+ has(Verb, denying),

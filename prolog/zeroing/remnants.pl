@@ -46,9 +46,10 @@ zeroing(stripping, Conjunct, [nullc(First, linkc([From-To])), rating(Rating)]) :
     Conjunct = conjunct(Core, First, Last),
     \+ ( First == Last, ( negator(Core) ; additive(Core) ; form(Core, so) ) ),
     \+ form(First, so),
+    \+ tag(First, 'WRB'),
     full_conjunct(Conjunct, conjunct(Verb, From, To), _),
     (   Category == adjective_phrase
-    ->  % Such adverbs as "fast" and "hard" look like adjectives.
+    ->  has(Core, flat_adverb),
         Core == Last,
         finite(Verb),
         \+ has(Verb, linking),

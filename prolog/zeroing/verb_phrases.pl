@@ -41,7 +41,8 @@ stranded(Conjunct, Word) :-
     ->  \+ form(Word, to)
     ;   head(Word, Head),
         complement_of(Core, Head),
-        (   class(Word, 'AUX')
+        (   class(Word, 'AUX'),
+            \+ ( relation(Word, Relation), role(Relation, adverbial_clause) )
         ;   form(Word, to)
         ;   complement_of(Core, Word)
         )

@@ -108,7 +108,13 @@ class English(Language):
                 continue
             if _plain(left) in self._short and left.text[0].isalpha() and left.text[-1] != "t":
                 left.respell(self._full_form(left))
-            if _plain(right) in self._short and not right.space and right.word.tag != "POS":
+            leans_left = not right.text[0].isalpha() or right.text[-1] == "t"
+            if (
+                _plain(right) in self._short
+                and leans_left
+                and not right.space
+                and right.word.tag != "POS"
+            ):
                 self._spell_out(right, self._full_form(right))
             if left.text.lower() in ("a", "an") and (left.token == ADDED or left.word.tag == "DT"):
                 rest = draft.pieces[draft.pieces.index(right) :]
