@@ -52,14 +52,14 @@ restriction(own_head, preference(7), Coordination) :-
                 )).
 
 %!  restriction(own_modifier, preference, +Coordination) is semidet.
-%   The first word of a known compound is not shared with a noun of another sort.
-%   "Chest pain and dizziness", but "water supply and demand".
-restriction(own_modifier, preference(5), coordination([Left, conjunct(Second, _, _)|_], _, _)) :-
+%   The first word of a known compound is not shared with a noun of another sort, nor by two states.
+%   "Chest pain and dizziness", but "steel production and consumption".
+restriction(own_modifier, preference(7), coordination([Left, conjunct(Second, _, _)|_], _, _)) :-
     Left = conjunct(First, Start, _),
     Modifier is Start - 1,
     for_each(( dependent(First, compound, Modifier),
                class(Second, 'NOUN'),
-               \+ ( noun_class(First, Class), noun_class(Second, Class) )
+               \+ ( noun_class(First, Class), noun_class(Second, Class), \+ has(First, state) )
              ),
              \+ ( known_compound([Modifier, First]),
                   \+ known_compound([Modifier, Second])

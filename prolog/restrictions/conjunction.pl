@@ -155,6 +155,7 @@ restriction(coordinators_join, weak(0), _) :-
              ( joins(Word)
              ; opens(Word)
              ; excepts(Word)
+             ; Before is Word - 1, form(Before, whether)
              )).
 
 unfinished(conjunct(_, _, Last)) :-

@@ -95,6 +95,24 @@ scope(capitalised_nouns, Coordination, fixed) :-
     joined_by(Coordination, [and]),
     once(( word(Verb), class(Verb, 'VERB'), shape(Verb, lower) )).
 
+%!  scope(citation, +Coordination, -Verdict) is semidet.
+%   Names before a year in brackets are the authors of one work.
+%   "Okoro and Lindqvist (1999) found no effect".
+scope(citation, Coordination, collective) :-
+    Coordination = coordination([conjunct(_, Start, _)|_], _, none),
+    final_conjunct(Coordination, conjunct(Name, _, _)),
+    Open is Name + 1,
+    form(Open, '('),
+    Year is Name + 2,
+    form(Year, Form),
+    sub_atom(Form, 0, 4, _, Digits),
+    atom_number(Digits, Number),
+    integer(Number),
+    between(1500, 2100, Number),
+    capitalised(Coordination),
+    \+ ( between(Start, Name, Earlier), form(Earlier, '(') ),
+    !.
+
 %!  scope(shared_surname, +Coordination, -Verdict) is semidet.
 %   Two titles before one surname name a couple.
 %   "Mr and Mrs Okoro have arrived".

@@ -16,6 +16,12 @@ def members(count):
     return ", ".join(f"item{n}" for n in range(count - 1)) + " and the rest"
 
 
+DOZEN_LISTS = (
+    "tea, jam and cake in Rome, Oslo and Bern on Monday, Friday and Sunday to men, women and boys "
+    "from vans, carts and shops with bags, tins and jars for cash, cards and tokens during spring, "
+    "summer and winter near parks, docks and farms under tents, roofs and trees beside roads, "
+    "rivers and lakes through agents, friends and cousins"
+)
 SENTENCES = {
     "thousands of conjuncts": f"We sell {members(5000)}.",
     "thousands of coordinators": "tea and " * 3000 + "jam",
@@ -26,7 +32,7 @@ SENTENCES = {
     "nested brackets": "We sell " + "(" * 400 + "tea and jam" + ")" * 400 + ".",
     "nested coordinations": "We sell " + "tea and (" * 240 + "jam" + ")" * 240 + ".",
     "nested clauses": "I know that " * 300 + "we sell tea and jam.",
-    "a dozen lists": "We sell " + " with ".join([members(8)] * 12) + ".",
+    "a dozen lists": f"We sell {DOZEN_LISTS}.",
 }
 
 

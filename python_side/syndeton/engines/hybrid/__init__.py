@@ -28,7 +28,7 @@ class Hybrid:
     def is_simple(self, sentence: Sentence) -> bool:
         if self._settings.strict or self._settings.explain:
             return False
-        return not sites.load().sites([token.form.lower() for token in sentence.tokens])
+        return not sites.load().sites([token.form for token in sentence.tokens])
 
     def parse(self, sentences: Sequence[Sentence]) -> list[Outcome]:
         return search.search(self.guides(sentences), self._settings, self._rule_set)

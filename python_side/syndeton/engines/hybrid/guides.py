@@ -46,7 +46,7 @@ class Guide(ABC):
         self.forms = [token.form for token in sentence.tokens]
         self.lowered = [form.lower() for form in self.forms]
         self.conjunctions = sites.load()
-        self.sites = self.conjunctions.sites(self.lowered)
+        self.sites = self.conjunctions.sites(self.forms)
         coordinators = sum(not site.bare for site in self.sites)
         if coordinators * len(self.forms) ** 2 > _MOST_SPANS:
             raise SearchLimitError(

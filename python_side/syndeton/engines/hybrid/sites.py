@@ -42,22 +42,24 @@ class Conjunctions:
         self._correlatives = [(key.split(), ends) for key, ends in data["correlatives"].items()]
         self._unshared: dict[str, list[str]] = data["unshared"]
 
-    def sites(self, forms: Sequence[str]) -> list[Site]:
-        """Find the sites that have a word on each side, in order."""
+    def sites(self, cased: Sequence[str]) -> list[Site]:
+        """Find the sites that have a word on each side, in order. These forms keep their case."""
+        forms = [form.lower() for form in cased]
         found = []
         marks = 0
         for position, form in enumerate(forms):
             if form in self._by_first_word:
                 for words in self._by_first_word[form]:
                     end = position + len(words)
-                    if position and end < len(forms) and list(forms[position:end]) == words:
+                    if position and end < len(forms) and forms[position:end] == words:
                         found.append(Site(position, end, " ".join(words), form in self._occasional))
             elif form in self.separators and 0 < position < len(forms) - 1:
                 marks += 1
                 following = forms[position + 1]
-                lists = marks > 1 and following not in self._by_first_word
-                gaps = following in self._gapped and 2 < len(forms) - position <= _LONGEST_GAPPED
-                gaps = gaps and position > 2
+                is_tail = position > 2 and 2 < len(forms) - position <= _LONGEST_GAPPED
+                gaps = is_tail and following in self._gapped
+                may_gap = is_tail and (form != "," or cased[position + 1].istitle())
+                lists = (marks > 1 or may_gap) and following not in self._by_first_word
                 if lists or gaps or following in self.contrastive:
                     found.append(Site(position, position + 1, form, True, True, gaps))
         return found
