@@ -67,7 +67,7 @@ class Fido:
             blame = lenient.warnings or [_stuck(sentence, search.furthest.position, "no_parse")]
         outcome = Outcome([parse for parse, _, _ in kept], [] if kept else blame, work=search.work)
         if settings.explain:
-            _, state, way = (kept or judged or [(None, None, None)])[0]
+            _, state, way = next(iter(kept or judged), (None, None, None))
             outcome.steps = [*trace.steps(sentence, search, state), *(way.steps if way else ())]
         return outcome
 

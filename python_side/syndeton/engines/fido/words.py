@@ -36,7 +36,7 @@ def read_items(sentence: Sentence, lookup: Lookup, grammar: Grammar) -> list[lis
     for start, token in enumerate(sentence.tokens):
         entries = lookup(token.form, start == 0 or forms[start - 1] in _OPENERS)
         best_word, best = entries[0]
-        items = []
+        items: list[Item] = []
         for end in range(min(start + longest, len(forms)), start + 1, -1):
             if phrase := grammar.phrases.get(tuple(forms[start:end])):
                 category, features = phrase

@@ -60,7 +60,8 @@ class RelationTable:
 
     def join(self, phrases: Sequence[Phrase]) -> tuple[list[Phrase], list[Arc]]:
         """Make one phrase of them all if the table allows, or else as few as it does."""
-        left, arcs = list(phrases), []
+        left = list(phrases)
+        arcs: list[Arc] = []
         while len(left) > 1:
             if whole := self._under_one_head(left):
                 return [whole[0]], arcs + whole[1]
