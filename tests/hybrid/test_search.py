@@ -81,3 +81,26 @@ def test_a_long_list_keeps_all_its_members(length):
     members = [f"item{number}" for number in range(length)]
     text = f"We sell {', '.join(members[:-1])} and {members[-1]}."
     assert conjuncts(text) == [members]
+
+
+@pytest.mark.parametrize(
+    ("text", "interpreter", "repair", "expansions"),
+    [
+        (
+            "We keep bees and they like clover.",
+            False,
+            ("INSERTREL", "[We keep bees] and [they like clover]"),
+            ["We keep bees.", "They like clover."],
+        ),
+        (
+            "John drove the car through and completely demolished a window.",
+            True,
+            ("MOVEUP", "[drove the car through] and [completely demolished]"),
+            ["John drove the car through a window.", "John completely demolished a window."],
+        ),
+    ],
+)
+def test_a_repair_mends_a_rejected_tree(text, interpreter, repair, expansions):
+    analysis = syndeton.parse(text, explain=True, interpreter=interpreter)
+    assert repair in [(step.rule, step.detail) for step in analysis.steps]
+    assert analysis.expansions == expansions

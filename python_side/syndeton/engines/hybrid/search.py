@@ -26,6 +26,7 @@ _STRICT_MARGIN = 2.0
 _FAULTY_MARGIN = 3.0
 _TRIALS_A_READING = 5
 _TOKENS_JUDGED = 1500
+_TIE = 1e-6
 
 
 _Result = TypeVar("_Result")
@@ -90,7 +91,7 @@ class Search:
         self._options = options
         self._queue: list[tuple[float, int, Plan]] = []
         self._order = count()
-        self._queued: set[tuple[object, ...]] = set()
+        self._tried: set[tuple[object, ...]] = set()
         self._judged: list[_Judged] = []
         self._steps: list[Step] = []
 
@@ -116,17 +117,19 @@ class Search:
         return self._outcome(best[0] if best else None)
 
     def _search(self, floor: float, margin: float, trials: int) -> _Asking[None]:
-        for _ in range(trials):
-            if not self._queue or -self._queue[0][0] <= max(floor, self._to_beat() - margin):
-                return
-            yield from self._try(heapq.heappop(self._queue)[2])
+        queue = self._queue
+        while trials and queue and -queue[0][0] > max(floor, self._to_beat() - margin):
+            plan = heapq.heappop(queue)[2]
+            key = tuple([(pair.site, pair.start, pair.end, pair.cuts) for pair in plan.pairs])
+            if key not in self._tried:
+                self._tried.add(key)
+                trials -= 1
+                yield from self._try(plan)
 
-    def _enqueue(self, plan: Plan) -> None:
-        key = tuple([(pair.site, pair.start, pair.end, pair.cuts) for pair in plan.pairs])
-        if key not in self._queued:
-            self._queued.add(key)
-            hope = plan.rating + _MOST_FROM_A_PATTERN * any(pair.cuts for pair in plan.pairs)
-            heapq.heappush(self._queue, (-hope, next(self._order), plan))
+    def _enqueue(self, plan: Plan, repaired: bool = False) -> None:
+        """A repair goes ahead of backtracking to the same conjuncts."""
+        hope = plan.rating + _MOST_FROM_A_PATTERN * any(pair.cuts for pair in plan.pairs)
+        heapq.heappush(self._queue, (-hope - _TIE * repaired, next(self._order), plan))
 
     def _accepted(self) -> list[_Judged]:
         accepted = [judged for judged in self._judged if not judged.rejections]
@@ -174,7 +177,7 @@ class Search:
                 rebuilt.rating -= _REBUILDING + misfit
                 yield from self._judge(plan, rebuilt)
         for repaired in repairs(plan, parse, violations, guide):
-            self._enqueue(repaired)
+            self._enqueue(repaired, repaired=True)
 
     def _judge(
         self, plan: Plan, parse: Parse, everywhere: bool = False
