@@ -288,6 +288,28 @@ for_each(Generator, Test) :-
            )
     ).
 
+%   Calling a conjunction compiles it each time. So the usual case, where all is
+%   well and nobody is watching, is compiled once, into the rule.
+:- multifile system:goal_expansion/2.
+:- public run_each/2.
+
+system:goal_expansion(for_each(Generator, Test), Inline) :-
+    callable(Generator),
+    callable(Test),
+    prolog_load_context(module, Module),
+    predicate_property(Module:for_each(_, _), imported_from(routines)),
+    prolog_load_context(term, Clause),
+    term_singletons(Clause, Singletons),
+    copy_term(Singletons, Generator-Test, _, Again-Retest),
+    Inline = (   \+ nb_current(rule_trace, on),
+                 \+ ( Generator, \+ Test )
+             ->  true
+             ;   routines:run_each(Module:Again, Module:Retest)
+             ).
+
+run_each(Generator, Test) :-
+    for_each(Generator, Test).
+
 %!  refuses(+Verb, +Noun) is semidet.
 %   The lexicon says that Verb takes no object of Noun's class (Raze's NOTNOBJ).
 %   `thing_object` refuses people; a feature `not_CLASS` refuses that class.

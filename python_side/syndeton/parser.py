@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +14,7 @@ from syndeton.settings import Settings
 from syndeton.syntax import ROOT, Notice, Parse, Sentence, Word
 
 MAX_TOKENS = 1000
-_BATCH_TOKENS = 4000
+_BATCH_TOKENS = 16_000
 
 PathLike = str | os.PathLike[str]
 
@@ -91,6 +91,11 @@ class Parser:
     def _expander(self) -> Expander:
         return Expander(self.settings)
 
+    @cached_property
+    def _is_simple(self) -> Callable[[Sentence], bool]:
+        engine = self._engine
+        return engine.is_simple if isinstance(engine, engines.Screening) else lambda _: False
+
     def load(self) -> None:
         """Load the rules, words and grammar now, so that a mistake in them is raised now."""
         _ = self._engine, self._expander
@@ -151,10 +156,7 @@ class Parser:
         if len(sentence.tokens) > MAX_TOKENS:
             cause = f"{len(sentence.tokens):,} tokens are more than the limit of {MAX_TOKENS:,}"
             return self._unchanged(sentence, "token_limit", cause)
-        if not sentence.tokens:
-            return self._unchanged(sentence)
-        engine = self._engine
-        if not trees and isinstance(engine, engines.Screening) and engine.is_simple(sentence):
+        if not sentence.tokens or (not trees and self._is_simple(sentence)):
             return self._unchanged(sentence)
         return None
 
@@ -203,13 +205,18 @@ class Parser:
     def _unchanged(self, sentence: Sentence, rule: str = "", cause: str = "") -> Analysis:
         count, whole = len(sentence.tokens), (0, len(sentence.text))
         parse = Parse(
-            [Word("XX", "X", token.form) for token in sentence.tokens],
+            [_unread(token.form) for token in sentence.tokens],
             [ROOT, *[0] * count][:count],
             ["root", *["dep"] * count][:count],
         )
         reading = Reading(parse, [], [], sentence.text, [SimpleSentence(sentence.text, (whole,))])
         warnings = [Notice(rule, f"left unchanged: {cause}", whole)] if rule else []
         return Analysis(sentence, self.settings.engine, self.settings.language, [reading], warnings)
+
+
+@lru_cache(4096)
+def _unread(form: str) -> Word:
+    return Word("XX", "X", form)
 
 
 def _repeats(reading: Reading, earlier: Sequence[Reading]) -> bool:

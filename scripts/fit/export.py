@@ -11,6 +11,8 @@ import torch
 from onnxruntime.quantization import QuantType, quantize_dynamic
 from torch import Tensor, nn
 
+from syndeton.engines.hybrid.interpreter import meaning, spelling
+
 from .batches import Vocabulary
 from .network import PAIR, WIDTH, Network
 
@@ -72,20 +74,33 @@ def _lines(names: list[str]) -> np.ndarray:
     return np.frombuffer("\n".join(names).encode(), np.uint8)
 
 
+def _with_whole_words(features: list[str], vectors: np.ndarray) -> tuple[list[str], np.ndarray]:
+    """Add up each plain word's features now, all but its shape, to spare that work in use."""
+    rows = {name: row for row, name in enumerate(features)}
+    names, sums = features.copy(), vectors.copy()
+    for row, name in enumerate(features):
+        kind, _, word = name.partition(" ")
+        if kind == "word" and word.isalpha() and word.isascii():
+            itself, _, *affixes = spelling(word)
+            parts = [rows[part] for part in (itself, *affixes, *meaning(word)) if part in rows]
+            names[row], sums[row] = f"whole {word}", vectors[parts].sum(0)
+    return names, sums
+
+
 def export(checkpoint: Path, folder: Path) -> None:
     saved = torch.load(checkpoint)
     vocabulary = Vocabulary(**saved["vocabulary"])
     network = Network(len(vocabulary.features), len(vocabulary.classes), len(vocabulary.relations))
     network.load_state_dict(saved["average"])
     network.requires_grad_(False)
-    vectors = network.features.weight.numpy()
+    features, vectors = _with_whole_words(vocabulary.features, network.features.weight.numpy())
     scales = np.abs(vectors).max(1) / 127
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=folder) as name:
         draft = Path(name)
         np.savez(
             draft / "tables.npz",
-            features=_lines(vocabulary.features),
+            features=_lines(features),
             classes=_lines(vocabulary.classes),
             relations=_lines(vocabulary.relations),
             vectors=np.rint(vectors / scales[:, None]).astype(np.int8),

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from syndeton.syntax import Joining, Parse, Range, Sentence, Word
 
@@ -24,6 +24,11 @@ def quote(text: str) -> str:
 
 
 _quote_name = lru_cache(maxsize=1024)(quote)
+
+
+@cache
+def _position(token: int) -> str:
+    return str(token + 1)
 
 
 @lru_cache(maxsize=4096)
@@ -59,7 +64,7 @@ def tree_term(sentence: Sentence, parse: Parse, words: str = "") -> str:
     if not words:
         forms = [token.form for token in sentence.tokens]
         words = f"words({','.join(map(word_term, forms, parse.words))})"
-    heads = ",".join([str(head + 1) for head in parse.heads])
+    heads = ",".join(map(_position, parse.heads))
     relations = ",".join(map(_quote_name, parse.relations))
     coordinations = []
     for joining in parse.joinings:

@@ -10,6 +10,7 @@ from syndeton.text.lists import words
 
 _CHUNK = re.compile(f"[^{SPACE}]+")
 _LONGEST_CACHED = 40
+_new = tuple.__new__  # twice as fast as a named tuple's own constructor
 _Pieces = tuple[tuple[str, int, int, str], ...]
 
 _CLITIC = r"(?:n['`]t|['`](?:s|m|d|ll|re|ve))(?!\w)"
@@ -67,11 +68,11 @@ def tokenize(text: str) -> list[Token]:
         chunk = match[0]
         start, end = match.span()
         if chunk.isalpha() and chunk.isascii() and chunk.lower() not in fused:
-            tokens.append(Token(chunk, start, end, chunk))
+            tokens.append(_new(Token, (chunk, start, end, chunk)))
             continue
         pieces = _cached_pieces(chunk) if len(chunk) <= _LONGEST_CACHED else _pieces(chunk)
         for piece, first, last, form in pieces:
-            tokens.append(Token(piece, start + first, start + last, form))
+            tokens.append(_new(Token, (piece, start + first, start + last, form)))
             if form == "-" or (form == "." and end < len(text)):
                 has_loose_ends = True
     if has_loose_ends:

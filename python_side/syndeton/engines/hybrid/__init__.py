@@ -26,9 +26,23 @@ class Hybrid:
         return rated.guides(sentences, self._lexicon, self._tuning, bool(self._settings.lexicon))
 
     def is_simple(self, sentence: Sentence) -> bool:
-        if self._settings.strict or self._settings.explain:
+        settings = self._settings
+        if settings.strict or settings.explain:
             return False
-        return not sites.load().sites([token.form for token in sentence.tokens])
+        forms = [token.form for token in sentence.tokens]
+        found = sites.load().sites(forms)
+        if not found or any(site.before_gap or not site.doubtful for site in found):
+            return not found
+        # The interpreter has the last word only where nothing can make it read again.
+        if (
+            not settings.interpreter
+            or settings.lexicon
+            or len(forms) <= self._tuning.second_opinion
+        ):
+            return False
+        from syndeton.engines.hybrid import rated
+
+        return rated.joins_nothing(forms, found)
 
     def parse(self, sentences: Sequence[Sentence]) -> list[Outcome]:
         return search.search(self.guides(sentences), self._settings, self._rule_set)

@@ -44,7 +44,7 @@ class Guide(ABC):
         self.lexicon = lexicon
         self.tuning = tuning
         self.forms = [token.form for token in sentence.tokens]
-        self.lowered = [form.lower() for form in self.forms]
+        self.lowered = list(map(str.lower, self.forms))
         self.conjunctions = sites.load()
         self.sites = self.conjunctions.sites(self.forms)
         coordinators = sum(not site.bare for site in self.sites)
@@ -167,6 +167,8 @@ class Guide(ABC):
         A strong separator at the site itself rules out the weaker ones.
         """
         marks, lowered = self.conjunctions.separators, self.lowered
+        if self.conjunctions.separator_set.isdisjoint(lowered[start + 1 : site.start - 1]):
+            return []
         own = lowered[site.start if site.bare else site.start - 1]
         if own in marks and own in lowered[start + 1 : site.start - 1]:
             marks = marks[marks.index(own) :]

@@ -8,6 +8,7 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -30,17 +31,20 @@ _LONG_RUN = re.compile(r"(.)\1\1+")
 
 def spelling(form: str) -> list[str]:
     """Name the features of a form's letters: the word itself first, its shape second."""
-    if len(form) > 2 and form.isalpha() and form.isascii() and form[1:].islower():
-        word, shape = form.lower(), "xx" if form.islower() else "Xxx"
-    else:
-        form = form.translate(_PLAIN_MARKS)
-        kinds = (
-            "X" if c.isupper() else "x" if c.isalpha() else "0" if c.isdigit() else c for c in form
-        )
-        word, shape = _DIGIT.sub("0", form.lower()), _LONG_RUN.sub(r"\1\1", "".join(kinds))[:6]
+    form = form.translate(_PLAIN_MARKS)
+    word = _DIGIT.sub("0", form.lower())
     suffixes = [f"suffix {word[-size:]}" for size in (1, 2, 3, 4) if len(word) > size]
     prefixes = [f"prefix {word[:3]}"] if len(word) > 4 else []
-    return [f"word {word}", f"shape {shape}", *suffixes, *prefixes]
+    return [f"word {word}", _shape(form), *suffixes, *prefixes]
+
+
+def _shape(form: str) -> str:
+    if len(form) > 2 and form.isalpha() and form.isascii() and form[1:].islower():
+        return "shape xx" if form.islower() else "shape Xxx"
+    kinds = (
+        "X" if c.isupper() else "x" if c.isalpha() else "0" if c.isdigit() else c for c in form
+    )
+    return "shape " + _LONG_RUN.sub(r"\1\1", "".join(kinds))[:6]
 
 
 def meaning(form: str) -> list[str]:
@@ -51,7 +55,7 @@ def meaning(form: str) -> list[str]:
 def identities(forms: Sequence[str]) -> list[int]:
     """Number the words so that repeated ones, a sign of parallel conjuncts, share a number."""
     seen: dict[str, int] = {}
-    return [seen.setdefault(form.lower(), len(seen)) for form in forms]
+    return list(map(seen.setdefault, map(str.lower, forms), count()))
 
 
 class Ratings:
@@ -99,8 +103,6 @@ class Ratings:
 
     def separates(self, site: int, start: int, commas: Sequence[int]) -> list[float]:
         """Return the log odds that each comma ends a member of the list from start to site."""
-        if not commas:
-            return []
         odds = self._site(site)[1]
         return [odds.item(start, comma) for comma in commas]
 
@@ -134,7 +136,8 @@ class Interpreter:
             raise SetupError(f"cannot read the interpreter's weights: {error}") from error
         self.classes = [(tag, kind) for tag, kind in map(str.split, classes)]
         self._rows = dict(zip(features, range(len(features)), strict=True))
-        self._start, self._end = self._sum([START]), self._sum([END])
+        self._embed_one = lru_cache(256)(lambda feature: self._sum([feature]))
+        self._start, self._end = self._embed_one(START), self._embed_one(END)
         self._embed = lru_cache(_REMEMBERED_FORMS)(self._embed_form)
 
     def rate(
@@ -144,14 +147,19 @@ class Interpreter:
         inputs = [np.array([self._start, *map(self._embed, each), self._end]) for each in sentences]
         for vectors, hinted in zip(inputs, hints, strict=False):
             for index, tag in hinted.items():
-                vectors[index + 1] += self._sum([f"hint {tag}"])
+                vectors[index + 1] += self._embed_one(f"hint {tag}")
         return [
             Ratings(self, forms, self._sentence_network.run(None, {"vectors": vectors}))
             for forms, vectors in zip(sentences, inputs, strict=True)
         ]
 
     def _embed_form(self, form: str) -> Floats:
-        return self._sum(spelling(form) + meaning(form))
+        """A common word's row holds the sum of all its features but its shape."""
+        row = self._rows.get(f"whole {form.lower()}")
+        if row is None:
+            return self._sum(spelling(form) + meaning(form))
+        vector: Floats = self._vectors[row] * self._scales[row] + self._embed_one(_shape(form))
+        return vector
 
     def _sum(self, features: Sequence[str]) -> Floats:
         rows = np.array([row for row in map(self._rows.get, features) if row is not None], np.intp)

@@ -37,6 +37,15 @@ def guides(
     return list(found)
 
 
+def joins_nothing(forms: Sequence[str], doubtful: Sequence[Site]) -> bool:
+    (ratings,) = interpreter.load().rate([forms])
+    return not any(_may_join(site, ratings) for site in doubtful)
+
+
+def _may_join(site: Site, ratings: Ratings) -> bool:
+    return not site.doubtful or ratings.joins.item(site.end - 1) >= 0
+
+
 class RatedGuide(Guide):
     def __init__(
         self,
@@ -133,15 +142,15 @@ class RatedGuide(Guide):
     ) -> Draft:
         classes, word, forms = self._interpreter.classes, self.lexicon.word, self.forms
         best = ratings.classes.argmax(1).tolist()
-        words = [
-            hints.get(position) or word(forms[position], *classes[index])
-            for position, index in zip(positions, best, strict=True)
-        ]
+        tags, word_classes = zip(*map(classes.__getitem__, best), strict=True)
+        words = list(map(word, map(forms.__getitem__, positions), tags, word_classes))
+        if hints:
+            words = list(map(hints.get, positions, words))
         heads = _best_tree(ratings.heads)
         return Draft(words, heads, ratings.relations(heads))
 
     def may_join(self, site: Site) -> bool:
-        return not site.doubtful or self._ratings.joins.item(site.end - 1) >= 0
+        return _may_join(site, self._ratings)
 
     def table(self, site: Site) -> tuple[Floats, float]:
         if site not in self._tables:
@@ -163,7 +172,8 @@ class RatedGuide(Guide):
 
     def pair(self, site: Site, start: int, end: int) -> Pair:
         rating = self.table(site)[0].item(start, end - site.end - 1)
-        marks = self.marks_between(start, site)
+        if not (marks := self.marks_between(start, site)):
+            return Pair(rating, site, start, end)
         odds = self._ratings.separates(site.end - 1, start, marks)
         separators = tuple(mark for mark, odd in zip(marks, odds, strict=True) if odd > 0)
         return Pair(rating, site, start, end, separators)

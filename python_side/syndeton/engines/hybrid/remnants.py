@@ -114,9 +114,11 @@ def left_edge(heads: list[int], word: int) -> int:
 
 def pairs(guide: Guide, site: Site) -> Iterator[Pair]:
     """Propose the words after a site as remnants of the clause before it."""
+    if all(word.word_class == "VERB" for word, _ in guide.choices(site.end)):
+        return
     ends = verbless_ends(guide, site)
     tuning = guide.tuning
-    limit = tuning.ellipsis_limit if guide.has_second_opinion else tuning.ellipsis_floor
+    limit = tuning.ellipsis_limit if guide.has_second_opinion else tuning.long_ellipsis_limit
     for start in clause_starts(guide, site) if ends else ():
         for end in ends:
             pair = guide.remnant_pair(site, start, end)

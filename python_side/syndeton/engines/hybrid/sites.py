@@ -3,6 +3,7 @@
 import tomllib
 from collections.abc import Sequence
 from functools import cache
+from itertools import compress, count
 from typing import NamedTuple
 
 from syndeton.resources import GRAMMAR
@@ -32,6 +33,7 @@ class Conjunctions:
         path = GRAMMAR / "en" / "hybrid" / "conjunctions.toml"
         data = tomllib.loads(path.read_text("utf-8"))
         self.separators: list[str] = data["separators"]
+        self.separator_set = frozenset(self.separators)
         self.stops = frozenset(data["stops"])
         self.contrastive = frozenset(data["contrastive"])
         self._gapped = frozenset(data["gapped"])
@@ -39,21 +41,24 @@ class Conjunctions:
         self._by_first_word: dict[str, list[list[str]]] = {}
         for phrase in [*data["coordinators"], *self._occasional]:
             self._by_first_word.setdefault(phrase.split()[0], []).append(phrase.split())
+        self._triggers = frozenset([*self._by_first_word, *self.separators])
         self._correlatives = [(key.split(), ends) for key, ends in data["correlatives"].items()]
+        self._openers = frozenset(words[0] for words, _ in self._correlatives)
         self._unshared: dict[str, list[str]] = data["unshared"]
 
     def sites(self, cased: Sequence[str]) -> list[Site]:
         """Find the sites that have a word on each side, in order. These forms keep their case."""
-        forms = [form.lower() for form in cased]
+        forms = list(map(str.lower, cased))
         found = []
         marks = 0
-        for position, form in enumerate(forms):
+        for position in compress(count(), map(self._triggers.__contains__, forms)):
+            form = forms[position]
             if form in self._by_first_word:
                 for words in self._by_first_word[form]:
                     end = position + len(words)
                     if position and end < len(forms) and forms[position:end] == words:
                         found.append(Site(position, end, " ".join(words), form in self._occasional))
-            elif form in self.separators and 0 < position < len(forms) - 1:
+            elif 0 < position < len(forms) - 1:
                 marks += 1
                 following = forms[position + 1]
                 is_tail = position > 2 and 2 < len(forms) - position <= _LONGEST_GAPPED
@@ -66,6 +71,8 @@ class Conjunctions:
 
     def correlative(self, forms: Sequence[str], start: int, word: str) -> tuple[Range, bool] | None:
         """Find a correlative at or just before `start`, and whether it suits the coordinator."""
+        if self._openers.isdisjoint(forms):
+            return None
         for words, coordinators in self._correlatives:
             for first in range(start, max(start - len(words), 0) - 1, -1):
                 if forms[first] == words[0] and list(forms[first : first + len(words)]) == words:

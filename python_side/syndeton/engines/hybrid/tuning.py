@@ -18,6 +18,7 @@ class Tuning(NamedTuple):
     ellipsis: float
     ellipsis_floor: float
     ellipsis_limit: float
+    long_ellipsis_limit: float
     bare_ellipsis: float
     repair_floor: float
 
