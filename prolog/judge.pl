@@ -184,7 +184,8 @@ restrict(off, _, _, [], []) :-
 restrict(Reach, RuleSet, Trace, Violations, Runs) :-
     nb_setval(rule_log, []),
     findall([Name, Kind, Cost, Words],
-            ( application(Reach, RuleSet, Name, Strength, Module, Phrase),
+            ( application(Reach, RuleSet, Origin, Home, Phrase),
+              suspect(Trace, RuleSet, Home, Origin, Phrase, Name, Strength, Module),
               \+ holds(Trace, Module:restriction(Name, Strength, Phrase)),
               strength_cost(Strength, Kind, Cost),
               culprits(Phrase, Words)
@@ -216,21 +217,29 @@ log_run(Name, Found, Verdict) :-
     nb_getval(rule_log, Log),
     nb_setval(rule_log, [[Name, Words, Verdict]|Log]).
 
-application(on, RuleSet, Name, Strength, Module, Phrase) :-
-    housing(Home, Phrase),
-    active_restriction(RuleSet, Home, Name, Strength, Module).
-application(near, RuleSet, Name, Strength, Module, Phrase) :-
+%   Most restrictions hold, so only those that fail or go wrong are run with care.
+suspect(off, RuleSet, Home, Origin, Phrase, Name, Strength, Module) :-
+    catch(failing_restriction(RuleSet, Home, Origin, Phrase, Name, Strength, Module),
+          Error,
+          (   ( Error == inference_limit_exceeded ; Error = error(resource_error(_), _) )
+          ->  throw(Error)
+          ;   suspect(on, RuleSet, Home, Origin, Phrase, Name, Strength, Module)
+          )).
+suspect(on, RuleSet, Home, Origin, _, Name, Strength, Module) :-
+    active_restriction(RuleSet, Home, Name, Strength, Module),
+    origin(Module, Origin).
+
+application(on, _, _, Home, Phrase) :-
+    housing(Home, Phrase).
+application(near, _, built_in, Home, Phrase) :-
     (   whole_housing(Home, Phrase)
     ;   findall(Word, near_coordination(Word), Found),
         sort(Found, Words),
         member(Phrase, Words),
         word_housing(Home, Phrase)
-    ),
-    active_restriction(RuleSet, Home, Name, Strength, Module),
-    \+ users_module(Module).
-application(near, RuleSet, Name, Strength, Module, Phrase) :-
-    users_module(Module),
-    active_restriction(RuleSet, Home, Name, Strength, Module),
+    ).
+application(near, RuleSet, user, Home, Phrase) :-
+    once(( users_module(Module), active_restriction(RuleSet, _, _, _, Module) )),
     housing(Home, Phrase).
 
 near_coordination(Word) :-

@@ -3,7 +3,9 @@
           [ define_rule_set/4,          % +RuleSet, +Language, +Files, -Mistakes
             active/4,                   % ?RuleSet, ?Kind, ?Name, ?Module
             active_restriction/5,       % ?RuleSet, ?Home, ?Name, ?Strength, ?Module
+            failing_restriction/7,      % +RuleSet, +Home, ?Origin, +Phrase, -Name, -Strength, -Module
             users_module/1,             % ?Module
+            origin/2,                   % +Module, ?Origin
             run_rule/1,                 % :Rule
             blame/2                     % +Rule, +Error
           ]).
@@ -26,13 +28,18 @@ defines replaces the earlier rule, and `switch_off(Name)` removes it.
 %!  active_restriction(?RuleSet, ?Home, ?Name, ?Strength, ?Module) is nondet.
 %   RuleSet runs this restriction on each phrase of the type Home.
 
+%!  failing_restriction(+RuleSet, +Home, ?Origin, +Phrase, -Name, -Strength, -Module) is nondet.
+%   This restriction fails on Phrase. Origin is `built_in` or `user`. Each
+%   restriction has a clause that calls it directly, with no run_rule/1.
+
 %!  users_module(?Module) is nondet.
 %   Module holds a user's file.
 
 :- dynamic
     users_module/1,
     active/4,
-    active_restriction/5.
+    active_restriction/5,
+    failing_restriction/7.
 
 %   rule_kind(?Kind, ?Arity, ?Folder): the built-in rules of Kind are in Folder.
 rule_kind(restriction, 3, restrictions).
@@ -56,6 +63,7 @@ strength(preference(Cost)) :- number(Cost), Cost >= 0.
 define_rule_set(RuleSet, Language, Files, Mistakes) :-
     retractall(active(RuleSet, _, _, _)),
     retractall(active_restriction(RuleSet, _, _, _, _)),
+    retractall(failing_restriction(RuleSet, _, _, _, _, _, _)),
     collect_mistakes(add_built_in_rules(RuleSet, Language), rules, BuiltIn),
     findall(Mistake,
             ( member(File, Files),
@@ -217,7 +225,20 @@ house_restriction(RuleSet, Name, Module) :-
     ->  true
     ;   Home = clause
     ),
-    assertz(active_restriction(RuleSet, Home, Name, Strength, Module)).
+    assertz(active_restriction(RuleSet, Home, Name, Strength, Module)),
+    origin(Module, Origin),
+    assertz(( failing_restriction(RuleSet, Home, Origin, Phrase, Name, Strength, Module) :-
+                  \+ Module:restriction(Name, Strength, Phrase)
+            )).
+
+%!  origin(+Module, ?Origin) is semidet.
+%   The rules of Module are `built_in`, or those of a `user`.
+
+origin(Module, Origin) :-
+    (   users_module(Module)
+    ->  Origin = user
+    ;   Origin = built_in
+    ).
 
 %!  run_rule(:Rule) is nondet.
 %   Call Rule. An error in it is reported with the rule's file and line.

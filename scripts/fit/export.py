@@ -6,6 +6,7 @@ import warnings
 from pathlib import Path
 
 import numpy as np
+import onnx
 import onnxruntime
 import torch
 from onnxruntime.quantization import QuantType, quantize_dynamic
@@ -41,6 +42,22 @@ class _OneSite(nn.Module):
         return pairs.flatten().log_softmax(0).view_as(pairs), commas[0, 1:-1, 1:-1]
 
 
+def _drop_first_states(path: Path) -> None:
+    """An LSTM starts from zeros anyway, and building them takes many steps."""
+    model = onnx.load(path)
+    for node in model.graph.node:
+        if node.op_type == "LSTM":
+            del node.input[4:]
+    needed, kept = {output.name for output in model.graph.output}, []
+    for node in reversed(model.graph.node):
+        if needed.intersection(node.output):
+            needed.update(filter(None, node.input))
+            kept.append(node)
+    del model.graph.node[:]
+    model.graph.node.extend(reversed(kept))
+    onnx.save(model, path)
+
+
 def _write_graph(module: nn.Module, inputs: dict[str, tuple[Tensor, int | None]], to: Path) -> None:
     """Each input is an example, and the axis that counts tokens. Weights become 8-bit."""
     plain, simplified, small = (to.with_suffix(f".{name}") for name in ("plain", "simple", "small"))
@@ -54,6 +71,7 @@ def _write_graph(module: nn.Module, inputs: dict[str, tuple[Tensor, int | None]]
             opset_version=17,
             dynamo=False,
         )
+    _drop_first_states(plain)
     options = onnxruntime.SessionOptions()
     options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_ENABLE_BASIC
     options.optimized_model_filepath = str(simplified)

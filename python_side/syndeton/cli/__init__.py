@@ -13,7 +13,7 @@ def main() -> None:
     for name in _THREAD_LIMITS:
         os.environ.setdefault(name, "1")
     # Parsing makes many short-lived objects and hardly any cycles.
-    gc.set_threshold(300_000, 20, 100)
+    gc.set_threshold(700_000, 20, 100)
     # Leave by way of the clean-up, so that no unfinished file and no worker stays behind.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:

@@ -68,7 +68,8 @@ class Ratings:
     """
 
     __slots__ = (
-        "_forms", "_interpreter", "_roles", "_sites", "_states", "classes", "heads", "joins",
+        "_forms", "_interpreter", "_roles", "_sites", "_states", "_words", "classes", "heads",
+        "joins",
     )  # fmt: skip
 
     def __init__(
@@ -108,10 +109,11 @@ class Ratings:
 
     def _site(self, site: int) -> Sequence[Floats]:
         if site not in self._sites:
-            words = np.array([-1, *identities(self._forms), -2], np.int64)
+            if not self._sites:
+                self._words = np.array([-1, *identities(self._forms), -2], np.int64)
             inputs = {
                 "states": self._states,
-                "words": words,
+                "words": self._words,
                 "site": np.array([site + 1], np.int64),
             }
             self._sites[site] = self._interpreter.pair_network.run(None, inputs)
