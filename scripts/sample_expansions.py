@@ -39,6 +39,9 @@ def show(number: int, analysis: Analysis) -> None:
     for conjuncts, _, kind, rule in reading.coordinations:
         if kind in ("collective", "fixed"):
             print(f"    whole, by {rule}: {analysis.text[conjuncts[0][0] : conjuncts[-1][1]]}")
+    for rule, _, (start, end) in analysis.warnings:
+        if rule == "unsure_conjuncts":
+            print(f"    whole, as unsure: {analysis.text[start:end]}")
 
 
 def main() -> None:

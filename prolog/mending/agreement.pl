@@ -173,6 +173,7 @@ agreeing_verb(Clause, Verb) :-
     ;   Verb = Clause,
         ( finite(Verb) -> true ; tag(Verb, 'VB'), \+ is_infinitive(Clause) )
     ),
+    \+ ( Before is Verb - 1, form(Before, please) ),
     \+ tag(Verb, 'MD').
 
 %   A plain form with a subject is a mistagged present, unless something governs it.

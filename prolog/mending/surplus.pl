@@ -96,6 +96,19 @@ surplus_edit(Coordination, _, Conjunct, drop(Word)) :-
          \+ memberchk(nsubj, Relations) ),
     phrase_words(Shared, Word),
     Word < Start.
+% An adverb between subject and verb does not go before an auxiliary: "I wholly [agree] and [would add]".
+surplus_edit(Coordination, _, Conjunct, drop(Adverb)) :-
+    Coordination = coordination([conjunct(Lead, Lead, _)|Later], _, none),
+    finite(Lead),
+    Adverb is Lead - 1,
+    dependent(Lead, advmod, Adverb),
+    \+ negator(Adverb),
+    \+ has(Adverb, sentence_adverb),
+    own_element(Lead, subject, Subject),
+    Subject < Adverb,
+    member(Conjunct, Later),
+    Conjunct = conjunct(_, First, _),
+    class(First, 'AUX').
 % "Critics praised, but audiences ignored, her film"
 surplus_edit(Coordination, _, _, drop(Comma)) :-
     closing_comma(Coordination, Comma).
@@ -108,7 +121,12 @@ surplus_edit(Coordination, _, Conjunct, replace(Mark, '.')) :-
     relation(Core, root),
     append(Earlier, [_], Conjuncts),
     member(Conjunct, Earlier),
-    inner_element(Conjunct, subject, _),
+    (   inner_element(Conjunct, subject, _)
+    ->  true
+    ;   tag(Core, 'VB'),
+        last(Conjuncts, Question),
+        asks(Question)
+    ),
     \+ asks(Conjunct),
     \+ ( shared(Coordination, _, Word), ( finite(Word) ; tag_in(Word, ['WP', 'WRB', 'WDT']) ) ).
 

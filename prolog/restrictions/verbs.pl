@@ -55,6 +55,17 @@ restriction(one_subject, weak(5), Clause) :-
              ),
              clause_as_predicate(Verb, Subject, Other)).
 
+%!  restriction(one_object, weak, +Clause) is semidet.
+%   A question word that is the object leaves no room for another.
+%   "What did Ann buy?", but not "What did Ann buy the car?".
+restriction(one_object, weak(5), Clause) :-
+    for_each(( dependent(Clause, obj, Fronted),
+               tag(Fronted, 'WP'),
+               dependent(Clause, obj, Object),
+               Object > Clause
+             ),
+             Fronted > Clause).
+
 %!  restriction(across_the_board, weak, +Coordination) is semidet.
 %   A question word or a relative leaves a hole in every conjunct, or in none.
 %   "The book that Ann wrote and Bo read", but not "... and Bo read a paper".

@@ -101,7 +101,8 @@ scope(colour_pattern, Coordination, collective) :-
     (   relation(Core, amod)
     ->  head(Core, Noun),
         singular(Noun),
-        ( dependent(Noun, det, _) ; dependent(Noun, 'nmod:poss', _) )
+        ( dependent(Noun, det, _) ; dependent(Noun, 'nmod:poss', _) ),
+        \+ ( final_conjunct(Coordination, conjunct(_, First, _)), class(First, 'DET') )
     ;   shared(Coordination, cop, _)
     ),
     group(Coordination),

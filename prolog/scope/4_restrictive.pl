@@ -105,6 +105,24 @@ scope(only, Coordination, collective) :-
     \+ joined_by(Coordination, [but]),
     !.
 
+%!  scope(whole_answer, +Coordination, -Verdict) is semidet.
+%   After "all that ... is" or "the only ... is", the list is complete.
+%   "All you need is a pen and a stamp".
+scope(whole_answer, Coordination, collective) :-
+    shared(Coordination, cop, Copula),
+    conjunctive(Coordination),
+    lead(Coordination, Core),
+    dependent(Core, Relation, Subject),
+    memberchk(Relation, [nsubj, 'nsubj:outer']),
+    Subject < Copula,
+    (   form(Subject, all),
+        dependent(Subject, 'acl:relcl', _)
+    ;   \+ class(Core, 'ADJ'),
+        dependent(Subject, amod, Only),
+        form_in(Only, [only, sole])
+    ),
+    !.
+
 %!  scope(restriction_of_all, +Coordination, -Verdict) is semidet.
 %   A claim about all who do two things is no claim about all who do one.
 %   "Anyone who drinks and drives is a danger", but not "The man who sang and danced left".

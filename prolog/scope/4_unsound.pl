@@ -74,6 +74,13 @@ misfit(Conjunct, First) :-
     relation(Lead, root),
     inner_element(First, subject, _),
     \+ opens_subordinate(First).
+misfit(conjunct(Core, Core, _), conjunct(Lead, Start, _)) :-
+    tag(Core, 'VBN'),
+    \+ ( form(Core, Form), lemma(Core, Form) ),
+    tag(Lead, 'VB'),
+    own_element(Lead, auxiliary, Modal),
+    Modal < Start,
+    \+ ( dependent(Lead, Relation, _), memberchk(Relation, ['aux:pass', cop]) ).
 misfit(Conjunct, conjunct(Lead, Start, _)) :-
     form_in(Start, [if, unless]),
     dependent(Lead, mark, Start),

@@ -209,6 +209,7 @@ phrase_start(Stranded, Predicate, Full, From) :-
         \+ ( tag(Predicate, 'VBG'), \+ tag(Be, 'VBN') )
     ->  From = Be
     ;   class_in(Predicate, ['VERB', 'AUX']),
+        \+ ( lemma(Stranded, do), dependent(Predicate, 'aux:pass', _) ),
         From = Predicate
     ).
 

@@ -108,6 +108,7 @@ class Parse:
     """One reading, before expansion: a word, a head and a UD relation for each token.
 
     `tree` and `native` are the engine's own tree and its paper's notation, if it has them.
+    `unsure` has the first token of each coordinator whose conjuncts are only a guess.
     """
 
     words: list[Word]
@@ -119,6 +120,7 @@ class Parse:
     warnings: list[Notice] = field(default_factory=list)
     tree: Node | None = None
     native: str = ""
+    unsure: list[int] = field(default_factory=list)
 
 
 @dataclass(slots=True)

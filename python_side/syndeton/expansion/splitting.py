@@ -1,6 +1,7 @@
 """Turn one parse and its plan into a reading."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 
 from syndeton.analysis import Coordination, Gap, Logic, Reading, SimpleSentence
 from syndeton.expansion import boundaries, marks
@@ -9,6 +10,8 @@ from syndeton.expansion.layout import Layout, Run
 from syndeton.expansion.plan import Edit, Plan, Verdict
 from syndeton.expansion.writing import Writer
 from syndeton.syntax import Joining, Notice, Parse, Sentence, Step, Zeroing
+
+_UNSURE = "it is not clear where its conjuncts start and end"
 
 
 def unchanged(sentence: Sentence, parse: Parse) -> Reading:
@@ -36,7 +39,7 @@ class Splitter:
     def complete(self, reading: Reading) -> None:
         """Add to the reading of the unchanged sentence all that expansion finds."""
         sentence, joinings, verdicts = self._sentence, self._parse.joinings, self._plan.verdicts
-        split = self._within_limit(self._nested(), reading.warnings)
+        split = self._within_limit(self._nested(reading.warnings), reading.warnings)
         # Members that were merged round their only coordinator are still conjuncts of it.
         parsed = {(each.coordinators, each.extent): each for each in reading.parse.joinings}
         listed = [parsed.get((each.coordinators, each.extent), each) for each in joinings]
@@ -62,10 +65,24 @@ class Splitter:
         at = tokens[zeroing.at].start if zeroing.at < len(tokens) else tokens[-1].end
         return Gap(at, tuple(map(self._sentence.span, zeroing.antecedent)), zeroing.rule)
 
-    def _nested(self) -> list[int]:
+    def _is_unsure(self, number: int) -> bool:
+        """Whether a guess lies between the conjuncts. "Respectively" leaves no room for one."""
+        conjuncts = self._parse.joinings[number].conjuncts
+        return number not in self._groups and any(
+            left[1] <= token < right[0]
+            for token in self._parse.unsure
+            for left, right in pairwise(conjuncts)
+        )
+
+    def _nested(self, warnings: list[Notice]) -> list[int]:
         """List the joinings to split, widest first. Of two that cross, the narrower stays whole."""
         members = self._members
         wanted = [n for n, verdict in enumerate(self._plan.verdicts) if verdict.splits]
+        for number in list(filter(self._is_unsure, wanted)):
+            wanted.remove(number)
+            span = self._sentence.span(self._parse.joinings[number].extent)
+            message = f"a coordination is left whole: {_UNSURE}; --split-all splits it"
+            warnings.append(Notice("unsure_conjuncts", message, span))
         wanted.sort(key=lambda n: members[n][0][0] - members[n][-1][1])
         nested: list[int] = []
         for number in wanted:
@@ -151,6 +168,8 @@ class Splitter:
         joining, verdict = self._parse.joinings[number], self._plan.verdicts[number]
         if not verdict.splits:
             outcome = f"kept whole ({verdict.kind})"
+        elif self._is_unsure(number):
+            outcome = f"left whole: {_UNSURE}"
         elif not is_split:
             outcome = "left whole: it crosses another, or gives too many sentences"
         elif verdict.kind == "respective":

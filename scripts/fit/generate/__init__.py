@@ -4,7 +4,7 @@ import random
 from collections.abc import Iterator, Sequence
 
 from ..examples import Example
-from .ellipsis import Ellipsis
+from .disguises import Disguises
 from .phrases import example
 from .words import Words
 
@@ -15,8 +15,8 @@ class Generator:
 
     def examples(self, count: int, chance: random.Random) -> Iterator[Example]:
         self._words.chance = chance
-        grammar = Ellipsis(self._words)
+        grammar = Disguises(self._words)
+        kinds = {grammar.sentence: 0.57, grammar.elliptical_sentence: 0.35, grammar.disguised: 0.08}
         for _ in range(count):
             self._words.terse = chance.random() < 0.2
-            elliptical = chance.random() < 0.36
-            yield example(grammar.elliptical_sentence() if elliptical else grammar.sentence())
+            yield example(grammar.pick(kinds)())

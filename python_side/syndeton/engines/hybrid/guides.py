@@ -116,6 +116,10 @@ class Guide(ABC):
         """How likely it is that a parse reads these words rightly."""
         return 1.0
 
+    def certainty(self, pair: Pair) -> float:
+        """How likely it is that a pair is right, apart from which left modifiers are shared."""
+        return 1.0
+
     @cached_property
     def segmentation(self) -> Segmentation:
         return self.segment(range(len(self.forms)))

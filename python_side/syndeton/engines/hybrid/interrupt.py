@@ -140,11 +140,21 @@ def _joining(found: _List, guide: Guide) -> Joining:
     if opener := guide.conjunctions.correlative(forms, start, word):
         tokens, suits = opener
         conjunction = guide.draft.words[tokens[0]].word_class == "CCONJ"
-        if tokens[1] < end and (suits or conjunction):
+        is_misplaced = not suits or guide.conjunctions.joins_no_clauses(forms[tokens[0]])
+        if is_misplaced and tokens[1] - tokens[0] == 1 and _is_clause((tokens[1], end), guide):
+            start = min(start, tokens[0])
+        elif tokens[1] < end and (suits or conjunction):
             return Joining(((tokens[1], end), *members[1:]), coordinators, tokens)
     if start and guide.conjunctions.is_unshared(forms[start - 1], word):
         start -= 1
     return Joining(((start, end), *members[1:]), coordinators)
+
+
+def _is_clause(tokens: Range, guide: Guide) -> bool:
+    """Whether a stretch is a subject and what is said of it: "[neither] team scored"."""
+    _, heads, relations = guide.draft
+    tops = guide.draft.tops(tokens)
+    return any(relations[at].startswith("nsubj") and heads[at] in tops for at in range(*tokens))
 
 
 def _nested(ordered: list[Joining]) -> list[Joining]:

@@ -22,6 +22,10 @@ _LEXICON = 0.5
 _RAREST = 0.01
 _UNSURE = 0.02
 _NEVER = -1e4
+_LEFT_MODIFIERS = frozenset(
+    {"advmod", "amod", "aux", "aux:pass", "case", "compound", "cop", "det", "mark", "nmod:poss"}
+    | {"nummod", "punct"}
+)
 
 
 def guides(
@@ -190,6 +194,16 @@ class RatedGuide(Guide):
             if head == draft.heads[word] and parse.relations[word] != "conj":
                 total += float(ratings.heads[word, word if head == ROOT else head])
         return math.exp(total)
+
+    def certainty(self, pair: Pair) -> float:
+        _, heads, relations = self.draft
+        first = last = pair.start
+        while first and heads[first - 1] >= pair.start and relations[first - 1] in _LEFT_MODIFIERS:
+            first -= 1
+        while last + 1 < pair.site.start and relations[last] in _LEFT_MODIFIERS:
+            last += 1
+        table = self.table(pair.site)[0]
+        return float(np.exp(table[first : last + 1, pair.end - pair.site.end - 1]).sum())
 
     def suits(self, conjuncts: Sequence[Sequence[Range]]) -> bool:
         """Each later conjunct must be one phrase in the draft, joined to the top of an earlier one.

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 
 from syndeton import bridge
 from syndeton.bridge import Verdict, Violation
-from syndeton.engines.hybrid import remnants, tracing
+from syndeton.engines.hybrid import doubts, remnants, tracing
 from syndeton.engines.hybrid.assembly import assemble
 from syndeton.engines.hybrid.guides import Guide
 from syndeton.engines.hybrid.interrupt import Options, Plan, plans
@@ -26,6 +26,7 @@ _STRICT_MARGIN = 2.0
 _FAULTY_MARGIN = 3.0
 _TRIALS_A_READING = 5
 _TOKENS_JUDGED = 1500
+_PATIENCE = 3
 _TIE = 1e-6
 
 
@@ -39,6 +40,10 @@ class _Judged(NamedTuple):
     verdict: Verdict
     plan: Plan
     rejections: list[Violation]
+
+    @property
+    def charge(self) -> float:
+        return self.plan.rating - self.parse.rating
 
 
 def site_options(guide: Guide) -> list[Options]:
@@ -110,21 +115,22 @@ class Search:
         if not self._accepted():
             yield from self._leave_whole()
         # The first reading is settled first, so that asking for more cannot change it.
-        best = self._accepted()[:1]
+        best, settled = self._accepted()[:1], self._judged.copy()
         if best and settings.readings > 1:
             trials = _TRIALS_A_READING * (settings.readings - 1)
             yield from self._search(floor, guide.tuning.margin, min(trials, most))
-        return self._outcome(best[0] if best else None)
+        return self._outcome(best[0] if best else None, settled)
 
     def _search(self, floor: float, margin: float, trials: int) -> _Asking[None]:
-        queue = self._queue
-        while trials and queue and -queue[0][0] > max(floor, self._to_beat() - margin):
+        """Until some tree is accepted, a trial counts for less."""
+        queue, left = self._queue, trials * _PATIENCE
+        while left > 0 and queue and -queue[0][0] > max(floor, self._to_beat() - margin):
             plan = heapq.heappop(queue)[2]
             key = tuple([(pair.site, pair.start, pair.end, pair.cuts) for pair in plan.pairs])
             if key not in self._tried:
                 self._tried.add(key)
-                trials -= 1
                 yield from self._try(plan)
+                left -= _PATIENCE if self._accepted() else 1
 
     def _enqueue(self, plan: Plan, repaired: bool = False) -> None:
         """A repair goes ahead of backtracking to the same conjuncts."""
@@ -211,7 +217,7 @@ class Search:
     def _first(self) -> _Judged:
         return max(self._judged, key=lambda judged: judged.plan.rating)
 
-    def _outcome(self, best: _Judged | None) -> Outcome:
+    def _outcome(self, best: _Judged | None, settled: Sequence[_Judged]) -> Outcome:
         guide, first = self._guide, self._first()
         blame = [violation.notice(guide.sentence) for violation in dict.fromkeys(first.rejections)]
         if best is None and self._settings.strict:
@@ -230,4 +236,10 @@ class Search:
             parse.warnings = verdict.warnings(guide.sentence)
         # Say why a coordinator joins nothing, unless the rules see no fault in that.
         gave_up = len(best.plan.pairs) < len(first.plan.pairs) and bool(best.parse.warnings)
-        return Outcome([each.parse for each in kept], blame * gave_up, self._steps, guide.work)
+        parses = [each.parse for each in kept]
+        losers = [(each.plan, each.charge - best.charge) for each in settled]
+        if not self._settings.split_all and (
+            unsure := doubts.unsure_sites(guide, best.plan, losers)
+        ):
+            parses.insert(0, replace(best.parse, unsure=unsure))
+        return Outcome(parses, blame * gave_up, self._steps, guide.work)

@@ -10,6 +10,7 @@ from syndeton.resources import GRAMMAR
 from syndeton.syntax import Range
 
 _LONGEST_GAPPED = 8
+_QUOTES = frozenset({'"', "“", "``"})
 
 
 class Site(NamedTuple):
@@ -44,6 +45,7 @@ class Conjunctions:
         self._triggers = frozenset([*self._by_first_word, *self.separators])
         self._correlatives = [(key.split(), ends) for key, ends in data["correlatives"].items()]
         self._openers = frozenset(words[0] for words, _ in self._correlatives)
+        self._phrasal = frozenset(data["phrasal"])
         self._unshared: dict[str, list[str]] = data["unshared"]
 
     def sites(self, cased: Sequence[str]) -> list[Site]:
@@ -56,7 +58,11 @@ class Conjunctions:
             if form in self._by_first_word:
                 for words in self._by_first_word[form]:
                     end = position + len(words)
-                    if position and end < len(forms) and forms[position:end] == words:
+                    if (
+                        end < len(forms)
+                        and forms[position:end] == words
+                        and not self._opens(cased, position)
+                    ):
                         found.append(Site(position, end, " ".join(words), form in self._occasional))
             elif 0 < position < len(forms) - 1:
                 marks += 1
@@ -69,6 +75,14 @@ class Conjunctions:
                     found.append(Site(position, position + 1, form, True, True, gaps))
         return found
 
+    def _opens(self, cased: Sequence[str], position: int) -> bool:
+        """Whether a word opens the sentence, or with its capital opens a quotation."""
+        return not position or (
+            cased[position - 1] in _QUOTES
+            and cased[position].istitle()
+            and cased[position + 1] not in _QUOTES
+        )
+
     def correlative(self, forms: Sequence[str], start: int, word: str) -> tuple[Range, bool] | None:
         """Find a correlative at or just before `start`, and whether it suits the coordinator."""
         if self._openers.isdisjoint(forms):
@@ -78,6 +92,9 @@ class Conjunctions:
                 if forms[first] == words[0] and list(forms[first : first + len(words)]) == words:
                     return (first, first + len(words)), word in coordinators
         return None
+
+    def joins_no_clauses(self, opener: str) -> bool:
+        return opener in self._phrasal
 
     def is_unshared(self, form: str, coordinator: str) -> bool:
         return form in self._unshared.get(coordinator, ())

@@ -21,6 +21,8 @@ class Tuning(NamedTuple):
     long_ellipsis_limit: float
     bare_ellipsis: float
     repair_floor: float
+    doubt_from: int
+    least_certainty: float
 
 
 @cache
