@@ -160,8 +160,28 @@ def _is_verb(draft: Draft, word: int) -> bool:
     return draft.words[word].word_class in ("VERB", "AUX", "ADJ")
 
 
+def _settle_head(draft: Draft, joining: Joining) -> None:
+    """In "kidney and liver transplants", the draft and the plan may differ on sharing the head."""
+    heads, relations = draft.heads, draft.relations
+    (start, end), (last_start, last_end) = joining.conjuncts[0], joining.conjuncts[-1]
+    for top in draft.tops((last_start, last_end)):
+        above = heads[top]
+        if relations[top] == "conj" and start <= above < end and top < heads[above] < last_end:
+            heads[top], relations[top] = heads[above], relations[above]
+        elif (
+            relations[top] in ("amod", "compound")
+            and above >= last_end
+            and relations[above] == "conj"
+            and start <= (first := heads[above]) < end
+        ):
+            heads[above], relations[above] = heads[first], relations[first]
+            heads[first], relations[first] = above, relations[top]
+            heads[top], relations[top] = first, "conj"
+
+
 def _graft(draft: Draft, joining: Joining) -> None:
     heads, relations = draft.heads, draft.relations
+    _settle_head(draft, joining)
     first, *later = joining.conjuncts
     cores = [_unite(draft, conjunct) for conjunct in later]
     tops = draft.tops(first)
