@@ -28,7 +28,7 @@ it fails. It runs on every clause, unless `housed(Name, Home)` says otherwise.
 %   list of up to Ways ways to fill its gaps, each `[Rating, Gaps, Violations,
 %   Runs]`. With Ways 0, the tree's own links stand and no pattern runs.
 %   Restrict is `on`, `off`, or `near`: the built-in restrictions run only on
-%   conjuncts and on the phrases that they hang on.
+%   conjuncts, on the phrases that they hang on, and on a verb that ends them.
 
 judge(RuleSet, options(Ways, Restrict, Trace), Trees, Verdicts) :-
     nb_setval(rule_trace, Trace),
@@ -248,6 +248,8 @@ near_coordination(Word) :-
     ;   Conjuncts = [conjunct(First, _, _)|_],
         head(First, Head),
         first_core(Head, Word)
+    ;   last(Conjuncts, conjunct(_, _, Word)),
+        class(Word, 'VERB')
     ).
 
 housing(Home, Phrase) :-

@@ -38,8 +38,9 @@ restriction(shared_head, preference(7), Coordination) :-
 %   is of the head's sort. "The harbour and the city museum". "A sandwich and orange juice".
 restriction(own_head, preference(7), Coordination) :-
     for_each(( neighbours(Coordination, Left, Right),
-               Left = conjunct(Modifier, _, _),
-               relation(Modifier, compound),
+               Left = conjunct(Core, _, Last),
+               once(( member(Modifier, [Core, Last]), relation(Modifier, compound) )),
+               \+ ( Before is Modifier - 1, form(Before, -) ),
                head(Modifier, Head),
                \+ inside(Head, Left),
                Right = conjunct(Other, First, _)

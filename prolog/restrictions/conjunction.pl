@@ -52,7 +52,7 @@ restriction(like_endings, weak(3), Coordination) :-
 %!  restriction(nothing_dangling, weak, +Coordination) is semidet.
 %   A conjunct that stops at an article, a preposition or an auxiliary is completed after the coordination.
 %   "He drove through and demolished a window": he drove through the window.
-restriction(nothing_dangling, weak(12), Coordination) :-
+restriction(nothing_dangling, weak(18), Coordination) :-
     for_each(( neighbours(Coordination, Left, _),
                dangling(Left, Word)
              ),

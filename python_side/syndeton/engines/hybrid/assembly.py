@@ -15,6 +15,7 @@ from syndeton.engines.hybrid.interrupt import Plan, joinings
 from syndeton.syntax import ROOT, Joining, Parse, Range, Word
 
 _MOST_REPARSED = 12
+_PRESENT = ("VBP", "VBZ")
 _SUBORDINATE = frozenset(
     {"det", "amod", "advmod", "compound", "case", "mark", "aux", "cop", "punct", "nummod", "cc"}
 )
@@ -34,6 +35,9 @@ def assemble(plan: Plan, guide: Guide, *, by_rules: bool = False) -> Parse:
         if relation == "orphan":
             # Only the plan says which conjuncts are elliptical.
             draft.relations[word] = "nmod" if _has_preposition(draft, word) else "dep"
+        elif relation == "compound" and draft.words[draft.heads[word]].tag in _PRESENT:
+            # "The filter leak" was attached as one noun, though "leak" was read as a verb.
+            draft.relations[word] = "nsubj"
     for conjunct, parts in pieces.items():
         _separate(draft, conjunct, parts, guide)
     for joining in reversed(found):

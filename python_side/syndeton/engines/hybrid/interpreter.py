@@ -24,6 +24,7 @@ Floats = NDArray[np.float32]
 FOLDER = GRAMMAR / "en" / "interpreter"
 START, END = "edge start", "edge end"
 _REMEMBERED_FORMS = 20_000
+_HINT_STRENGTH = 3.0  # as fitted, a hint often loses to its context
 _PLAIN_MARKS = str.maketrans({"“": '"', "”": '"', "‘": "'", "’": "'", "−": "-"})
 _DIGIT = re.compile(r"\d")
 _LONG_RUN = re.compile(r"(.)\1\1+")
@@ -149,7 +150,7 @@ class Interpreter:
         inputs = [np.array([self._start, *map(self._embed, each), self._end]) for each in sentences]
         for vectors, hinted in zip(inputs, hints, strict=False):
             for index, tag in hinted.items():
-                vectors[index + 1] += self._embed_one(f"hint {tag}")
+                vectors[index + 1] += _HINT_STRENGTH * self._embed_one(f"hint {tag}")
         return [
             Ratings(self, forms, self._sentence_network.run(None, {"vectors": vectors}))
             for forms, vectors in zip(sentences, inputs, strict=True)
