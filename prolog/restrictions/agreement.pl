@@ -9,6 +9,7 @@
 
 housed(determiner_noun_agreement, noun_phrase).
 housed(pronoun_case, noun_phrase).
+housed(relative_agreement, coordination).
 
 %!  restriction(subject_verb_agreement, weak, +Clause) is semidet.
 %   A tensed verb agrees with its subject. The subject is not stacked: "and" makes it
@@ -29,6 +30,31 @@ restriction(determiner_noun_agreement, weak(3), Noun) :-
                first_element(Noun, determiner, Determiner)
              ),
              \+ clashes(Determiner, Noun)).
+
+%!  restriction(relative_agreement, weak, +Coordination) is semidet.
+%   A relative clause agrees with its noun: a plural one is shared, and a singular one is not.
+%   "A cat and a dog that bite" both bite, but "a cat and a dog that bites" do not.
+restriction(relative_agreement, weak(6), Coordination) :-
+    Coordination = coordination(Conjuncts, _, _),
+    for_each(( last(Conjuncts, conjunct(Noun, _, Last)),
+               Pronoun is Noun + 1,
+               form_in(Pronoun, [who, which, that]),
+               relation(Pronoun, Relation),
+               role(Relation, subject),
+               tag(Noun, 'NN'),
+               \+ either_number(Noun),
+               Verb is Pronoun + 1,
+               finite(Verb),
+               verb_wants(Verb, Wanted)
+             ),
+             (   memberchk(singular, Wanted)
+             ->  (   Last > Noun
+                 ;   \+ coordinator(Coordination, and)
+                 ;   one_thing(Coordination, Conjuncts)
+                 ;   \+ own_element(Noun, determiner, _)
+                 )
+             ;   Last == Noun
+             )).
 
 %!  restriction(pronoun_case, weak, +Pronoun) is semidet.
 %   The subject of a tensed verb is nominative, and an object is accusative.

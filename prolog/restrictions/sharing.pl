@@ -11,6 +11,7 @@ housed(shared_determiner, coordination).
 housed(own_article, coordination).
 housed(shared_object, coordination).
 housed(own_object, coordination).
+housed(shared_infinitive, coordination).
 housed(shared_adjunct, coordination).
 housed(governed_phrase, coordination).
 housed(own_contents, coordination).
@@ -51,7 +52,8 @@ restriction(shared_object, preference(3), Coordination) :-
                \+ own_element(Verb, object, _)
              ),
              (   \+ has(Verb, needs_object),
-                 \+ has(Verb, prefers_object)
+                 \+ has(Verb, prefers_object),
+                 \+ ( has(Verb, causative), Right = conjunct(Other, _, _), has(Other, causative) )
              ;   passive(Verb)
              ;   refuses(Verb, Object)
              )).
@@ -74,6 +76,28 @@ restriction(own_object, weak(8), Coordination) :-
              ;   noun_class(Object, Class),
                  memberchk(Class, [time, quantity])
              ;   has(Other, no_object)
+             )).
+
+%!  restriction(shared_infinitive, preference, +Coordination) is semidet.
+%   After "it is" and plain adjectives, an infinitive says what "it" is for them all.
+%   "It is cheap and easy to rent a bicycle".
+restriction(shared_infinitive, preference(6), coordination(Conjuncts, _, _)) :-
+    for_each(( Conjuncts = [conjunct(First, _, First)|_],
+               class(First, 'ADJ'),
+               dependent(First, cop, _),
+               dependent(First, Relation, It),
+               memberchk(Relation, [expl, nsubj]),
+               form(It, it),
+               last(Conjuncts, conjunct(Adjective, _, Last)),
+               class(Adjective, 'ADJ'),
+               To is Adjective + 1,
+               To < Last,
+               tag(To, 'TO'),
+               head(To, Verb)
+             ),
+             % "It is small and easy to carry" leaves out the object.
+             (   \+ dependent(Verb, obj, _),
+                 ( has(Verb, needs_object) ; has(Verb, prefers_object) ; Verb == Last )
              )).
 
 %!  restriction(shared_adjunct, preference, +Coordination) is semidet.

@@ -73,6 +73,7 @@ restriction(across_the_board, weak(3), Coordination) :-
     for_each(( Coordination = coordination(Conjuncts, _, _),
                Conjuncts = [conjunct(Clause, Start, _)|_],
                extracts(Clause, Start),
+               \+ ( relation(Clause, xcomp), head(Clause, Adjective), class(Adjective, 'ADJ') ),
                member(Conjunct, Conjuncts),
                category(Conjunct, Category),
                memberchk(Category, [clause, verb_phrase])

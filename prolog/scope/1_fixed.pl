@@ -15,7 +15,8 @@ language(en).
 scope(fixed_phrase, Coordination, fixed) :-
     link(term(phrase, First, Last)),
     spans(First-Last, Coordination),
-    \+ opened_by(Coordination, both).
+    \+ opened_by(Coordination, both),
+    \+ ( link(term(pairing, Word, _)), Word > Last, Word =< Last + 2 ).
 
 %!  scope(open_ending, +Coordination, -Verdict) is semidet.
 %   An ending in grammar/en/expansion/cues.txt is no member of its own.

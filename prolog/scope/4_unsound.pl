@@ -74,6 +74,11 @@ misfit(Conjunct, First) :-
     relation(Lead, root),
     inner_element(First, subject, _),
     \+ opens_subordinate(First).
+misfit(conjunct(Core, _, _), conjunct(Lead, Start, _)) :-
+    class(Core, 'ADV'),
+    class(Lead, 'NOUN'),
+    dependent(Lead, det, Determiner),
+    Determiner < Start.
 misfit(conjunct(Core, Core, _), conjunct(Lead, Start, _)) :-
     tag(Core, 'VBN'),
     \+ ( form(Core, Form), lemma(Core, Form) ),
