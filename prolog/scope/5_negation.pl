@@ -62,6 +62,8 @@ scope(free_choice, Coordination, and) :-
 negation_over(Coordination, Negation) :-
     Coordination = coordination([conjunct(Core, Start, _)|_], _, _),
     (   negation_of(Core, Core, Start, Found)
+    ;   listed_complements(Coordination, Verb),
+        negation_of(Verb, Core, Start, Found)
     ;   commanded(Core, Part, Whole),
         (   negation_of(Whole, Part, Start, Found)
         ;   denies(Whole, Part, Start),
@@ -71,6 +73,14 @@ negation_over(Coordination, Negation) :-
     !,
     \+ cancelled(Found),
     Negation = Found.
+
+%   Whole complements are denied as objects are: "I don't know where he went or why".
+listed_complements(Coordination, Verb) :-
+    Coordination = coordination([conjunct(Core, Start, _)|_], _, _),
+    disjunctive(Coordination),
+    relation(Core, ccomp),
+    ( tag_in(Start, ['WP', 'WRB', 'WDT']) ; form(Start, that), relation(Start, mark) ),
+    head(Core, Verb).
 
 %   "Does not deny" and "never without" are no denials.
 cancelled(Word) :-

@@ -155,6 +155,13 @@ match([Remnant|Remnants], Correlates, After, [Remnant-Correlate|Pairs], Total) :
     match(Remnants, Later, End, Pairs, Rest),
     Total is Likeness + Rest.
 
+%   In "is long and narrow", both adjectives make one phrase after the copula.
+joins_complement(Word, Copula) :-
+    relation(Word, conj),
+    conjunct_of(Word, _, coordination([conjunct(Core, Start, _)|_], _, _)),
+    Core \== Word,
+    Start > Copula.
+
 %   correlate(+Full, -Phrase): a phrase of the clause, or of an infinitive below it.
 correlate(Full, phrase(Core, First, Last, Category)) :-
     Full = conjunct(Clause, Start, End),
@@ -176,6 +183,7 @@ contrastable(Clause, Clause, First, Last) :-
     (   dependent(Clause, Relation, Later),
         Later > Clause,
         memberchk(Relation, [obl, advcl, conj, advmod, 'obl:unmarked']),
+        \+ joins_complement(Later, Copula),
         extent(Later, Start, _),
         Last is Start - 1
     ;   extent(Clause, _, Last)

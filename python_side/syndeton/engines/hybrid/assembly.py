@@ -47,7 +47,8 @@ def assemble(plan: Plan, guide: Guide, *, by_rules: bool = False) -> Parse:
     for word, relation in enumerate(draft.relations):
         if relation == "conj" and word not in cores:
             draft.relations[word] = "parataxis" if _is_verb(draft, word) else "dep"
-    return Parse(draft.words, draft.heads, draft.relations, found, rating=plan.rating)
+    rating = plan.rating - (0.0 if by_rules else guide.rereading(draft.words, cores))
+    return Parse(draft.words, draft.heads, draft.relations, found, rating=rating)
 
 
 def _has_preposition(draft: Draft, word: int) -> bool:

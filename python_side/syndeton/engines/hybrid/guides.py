@@ -1,7 +1,7 @@
 """What the interrupt and the assembly ask of a source of ratings."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -111,6 +111,10 @@ class Guide(ABC):
             for at, word in enumerate(parse.words)
         ]
         return sum(losses) + _STRAY * sum(r in ("dep", "parataxis") for r in parse.relations)
+
+    def rereading(self, words: Sequence[Word], cores: Iterable[int]) -> float:
+        """What it costs to read these conjuncts' cores as verbs, or not, against the draft."""
+        return 0.0
 
     def confidence(self, parse: Parse, words: Sequence[int]) -> float:
         """How likely it is that a parse reads these words rightly."""

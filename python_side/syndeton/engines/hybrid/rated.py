@@ -1,7 +1,7 @@
 """Ratings from the fitted interpreter."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, cached_property
 
 import numpy as np
@@ -20,6 +20,7 @@ MOST_PAIRS = 12
 _UNLIKELY_CLASS = -6.0
 _LEXICON = 0.5
 _RAREST = 0.01
+_REREADING = 0.7
 _UNSURE = 0.02
 _NEVER = -1e4
 _LEFT_MODIFIERS = frozenset(
@@ -184,6 +185,16 @@ class RatedGuide(Guide):
 
     def remnant_pair(self, site: Site, start: int, end: int) -> Pair:
         return self.pair(site, start, end)
+
+    def rereading(self, words: Sequence[Word], cores: Iterable[int]) -> float:
+        total = 0.0
+        for core in cores:
+            is_verb = words[core].tag.startswith("VB")
+            if is_verb != self.draft.words[core].tag.startswith("VB"):
+                verbal = float(np.exp(self._ratings.classes[core]) @ _verb_columns())
+                odds = (verbal + _RAREST) / (1 - verbal + _RAREST)
+                total += _REREADING * max(-math.log(odds) if is_verb else math.log(odds), 0.0)
+        return total
 
     def confidence(self, parse: Parse, words: Sequence[int]) -> float:
         ratings, draft = self._ratings, self.draft
