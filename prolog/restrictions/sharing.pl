@@ -15,6 +15,7 @@ housed(shared_infinitive, coordination).
 housed(shared_adjunct, coordination).
 housed(governed_phrase, coordination).
 housed(own_contents, coordination).
+housed(nothing_stray, coordination).
 housed(late_closure, coordination).
 
 %!  restriction(shared_determiner, preference, +Coordination) is semidet.
@@ -153,6 +154,18 @@ restriction(own_contents, preference(7), coordination(Conjuncts, _, _)) :-
                  memberchk(Class, [happening, idea, quantity]),
                  noun_class(Core, Class)
              )).
+
+%!  restriction(nothing_stray, preference, +Coordination) is semidet.
+%   A noun phrase straight after the conjuncts is not shared if it has no role in the sentence.
+%   In "I drive a van and my brother a bus", the bus goes with the brother.
+restriction(nothing_stray, preference(7), coordination(Conjuncts, _, _)) :-
+    for_each(( last(Conjuncts, conjunct(_, _, Last)),
+               Next is Last + 1,
+               class_in(Last, ['NOUN', 'PROPN']),
+               relation(Next, det),
+               head(Next, Noun)
+             ),
+             \+ ( relation(Noun, Relation), memberchk(Relation, [dep, appos]) )).
 
 %!  restriction(late_closure, preference, +Coordination) is semidet.
 %   What follows a full conjunct, with no comma, goes with it alone if it can.

@@ -62,6 +62,9 @@ misfit(Conjunct, conjunct(Lead, _, _)) :-
     nominal(Lead),
     \+ predicate(Lead),
     (   finite(Core)
+    ;   tag(Core, 'VB'),
+        \+ link(gap(_, Core, _, _)),
+        \+ own_element(Core, marker, _)
     ;   inner_element(Conjunct, auxiliary, Auxiliary),
         finite(Auxiliary)
     ),

@@ -15,6 +15,7 @@ from syndeton.engines.hybrid.interrupt import Plan, joinings
 from syndeton.syntax import ROOT, Joining, Parse, Range, Word
 
 _MOST_REPARSED = 12
+_WORST_REREADING = 2.8
 _PRESENT = ("VBP", "VBZ")
 _SUBORDINATE = frozenset(
     {"det", "amod", "advmod", "compound", "case", "mark", "aux", "cop", "punct", "nummod", "cc"}
@@ -31,13 +32,9 @@ def assemble(plan: Plan, guide: Guide, *, by_rules: bool = False) -> Parse:
         _reparse(draft, found, pieces, guide.analyse_by_rules)
     elif later <= _MOST_REPARSED and not guide.suits([joining.conjuncts for joining in found]):
         _reparse(draft, found, pieces, guide.analyse)
-    for word, relation in enumerate(draft.relations):
-        if relation == "orphan":
-            # Only the plan says which conjuncts are elliptical.
-            draft.relations[word] = "nmod" if _has_preposition(draft, word) else "dep"
-        elif relation == "compound" and draft.words[draft.heads[word]].tag in _PRESENT:
-            # "The filter leak" was attached as one noun, though "leak" was read as a verb.
-            draft.relations[word] = "nsubj"
+        if guide.rereading(draft.words, range(len(draft.words))) > _WORST_REREADING:
+            draft = guide.draft.copy()
+    _mend_relations(draft)
     for conjunct, parts in pieces.items():
         _separate(draft, conjunct, parts, guide)
     for joining in reversed(found):
@@ -49,6 +46,19 @@ def assemble(plan: Plan, guide: Guide, *, by_rules: bool = False) -> Parse:
             draft.relations[word] = "parataxis" if _is_verb(draft, word) else "dep"
     rating = plan.rating - (0.0 if by_rules else guide.rereading(draft.words, cores))
     return Parse(draft.words, draft.heads, draft.relations, found, rating=rating)
+
+
+def _mend_relations(draft: Draft) -> None:
+    """Classes and relations are rated apart, and can contradict each other."""
+    words, heads, relations = draft
+    for word, relation in enumerate(relations):
+        if relation == "orphan":
+            # Only the plan says which conjuncts are elliptical.
+            relations[word] = "nmod" if _has_preposition(draft, word) else "dep"
+        elif relation == "compound" and words[heads[word]].tag in _PRESENT:
+            relations[word] = "nsubj"
+        elif relation == "aux" and words[word].lemma == "be" and words[heads[word]].tag == "JJ":
+            relations[word] = "cop"
 
 
 def _has_preposition(draft: Draft, word: int) -> bool:

@@ -112,8 +112,8 @@ class Guide(ABC):
         ]
         return sum(losses) + _STRAY * sum(r in ("dep", "parataxis") for r in parse.relations)
 
-    def rereading(self, words: Sequence[Word], cores: Iterable[int]) -> float:
-        """What it costs to read these conjuncts' cores as verbs, or not, against the draft."""
+    def rereading(self, words: Sequence[Word], positions: Iterable[int]) -> float:
+        """What it costs to read some of the words as verbs, or not, against the draft."""
         return 0.0
 
     def confidence(self, parse: Parse, words: Sequence[int]) -> float:

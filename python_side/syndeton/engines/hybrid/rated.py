@@ -186,12 +186,12 @@ class RatedGuide(Guide):
     def remnant_pair(self, site: Site, start: int, end: int) -> Pair:
         return self.pair(site, start, end)
 
-    def rereading(self, words: Sequence[Word], cores: Iterable[int]) -> float:
+    def rereading(self, words: Sequence[Word], positions: Iterable[int]) -> float:
         total = 0.0
-        for core in cores:
-            is_verb = words[core].tag.startswith("VB")
-            if is_verb != self.draft.words[core].tag.startswith("VB"):
-                verbal = float(np.exp(self._ratings.classes[core]) @ _verb_columns())
+        for at in positions:
+            is_verb = words[at].tag.startswith("VB")
+            if is_verb != self.draft.words[at].tag.startswith("VB"):
+                verbal = float(np.exp(self._ratings.classes[at]) @ _verb_columns())
                 odds = (verbal + _RAREST) / (1 - verbal + _RAREST)
                 total += _REREADING * max(-math.log(odds) if is_verb else math.log(odds), 0.0)
         return total

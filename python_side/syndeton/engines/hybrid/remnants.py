@@ -12,6 +12,7 @@ LONGEST = 16
 _MOST_REMNANTS = 4
 _MOST_CUTS = 4
 _WORST_PHRASES = 3.5
+_ORPHANS = 1.0
 _LOSING_A_VERB = 3.0
 _LEANS_RIGHT = frozenset({"DET", "ADP", "CCONJ", "SCONJ"})
 
@@ -49,7 +50,16 @@ def cuts(guide: Guide, conjunct: Range) -> list[tuple[float, tuple[int, ...]]]:
                     break
             else:
                 found.append((cost, chosen))
+    if (seen := _orphans(guide, conjunct)) and all(chosen != seen for _, chosen in found):
+        found.append((_ORPHANS, seen))
     return sorted(found, key=lambda way: way[0] + 0.1 * len(way[1]))[:_MOST_CUTS]
+
+
+def _orphans(guide: Guide, conjunct: Range) -> tuple[int, ...]:
+    """Where the draft itself has remnants start, whether or not the rules know such phrases."""
+    _, heads, relations = guide.draft
+    edges = {left_edge(heads, at) for at in range(*conjunct) if relations[at] == "orphan"}
+    return tuple(sorted(edge for edge in edges if edge > conjunct[0]))
 
 
 def _phrase_cost(guide: Guide, piece: Range) -> float:
