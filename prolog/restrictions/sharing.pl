@@ -16,6 +16,7 @@ housed(shared_adjunct, coordination).
 housed(governed_phrase, coordination).
 housed(own_contents, coordination).
 housed(nothing_stray, coordination).
+housed(between_two, coordination).
 housed(late_closure, coordination).
 
 %!  restriction(shared_determiner, preference, +Coordination) is semidet.
@@ -167,6 +168,21 @@ restriction(nothing_stray, preference(7), coordination(Conjuncts, _, _)) :-
              ),
              \+ ( relation(Noun, Relation), memberchk(Relation, [dep, appos]) )).
 
+%!  restriction(between_two, preference, +Coordination) is semidet.
+%   "Between" needs more than one thing, so the first "and" after it joins its objects.
+%   "Between the bridge in Leith and the castle".
+restriction(between_two, preference(12), Coordination) :-
+    Coordination = coordination([conjunct(_, Start, _)|_], _, _),
+    for_each(( From is max(1, Start - 8),
+               between(From, Start, Between),
+               form(Between, between),
+               head(Between, Object),
+               Between < Object,
+               Object < Start,
+               coordinator(Coordination, and)
+             ),
+             ( plural(Object) ; dependent(Object, conj, _) ; relation(Object, conj) )).
+
 %!  restriction(late_closure, preference, +Coordination) is semidet.
 %   What follows a full conjunct, with no comma, goes with it alone if it can.
 %   In "the roof and the top of the wall", only the top is of the wall.
@@ -195,4 +211,7 @@ could_share(Determiner, Noun) :-
         tag(Noun, Tag)
     ;   tag(Noun, 'NN'),
         \+ has(Noun, mass)
+    ;   tag(Noun, 'NNS'),
+        Noun =:= Earlier + 2,
+        Earlier =:= Determiner + 1
     ).

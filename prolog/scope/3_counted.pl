@@ -25,6 +25,29 @@ scope(shared_number, Coordination, collective) :-
     \+ ( lead(Coordination, Core), relation(Core, amod), \+ exclusive_modifiers(Coordination) ),
     !.
 
+%!  scope(total, +Coordination, -Verdict) is semidet.
+%   A number of things in several named places or months is their total.
+%   "The firm employs 300 people in Leeds and York".
+scope(total, Coordination, collective) :-
+    Coordination = coordination([conjunct(Core, Start, _)|_], _, none),
+    class(Core, 'PROPN'),
+    shared(Coordination, case, Preposition),
+    form_in(Preposition, [in, across, throughout]),
+    conjunctive(Coordination),
+    head(Core, Host),
+    (   Noun = Host
+    ;   ( Clause = Host ; relation(Host, xcomp), head(Host, Clause) ),
+        own_element(Clause, Role, Noun),
+        memberchk(Role, [subject, object])
+    ),
+    Noun < Start,
+    tag(Noun, 'NNS'),
+    dependent(Noun, nummod, _),
+    \+ has(Noun, unit),
+    \+ has(Noun, time),
+    \+ ( dependent(Noun, _, Definite), ( form(Definite, the) ; tag(Definite, 'PRP$') ) ),
+    !.
+
 %!  scope(counted_list, +Coordination, -Verdict) is semidet.
 %   A list that spells out a plural or a number is true of it only as a whole.
 %   "It comes in two colours: red and blue". "The winners were Ann and Bo".

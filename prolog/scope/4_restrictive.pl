@@ -109,18 +109,19 @@ scope(only, Coordination, collective) :-
 %   After "all that ... is" or "the only ... is", the list is complete.
 %   "All you need is a pen and a stamp".
 scope(whole_answer, Coordination, collective) :-
-    shared(Coordination, cop, Copula),
+    link(term(complete, _, Last)),
     conjunctive(Coordination),
-    lead(Coordination, Core),
-    dependent(Core, Relation, Subject),
-    memberchk(Relation, [nsubj, 'nsubj:outer']),
-    Subject < Copula,
-    (   form(Subject, all),
-        dependent(Subject, 'acl:relcl', _)
-    ;   \+ class(Core, 'ADJ'),
-        dependent(Subject, amod, Only),
-        form_in(Only, [only, sole])
-    ),
+    bounds(Coordination, Start, _),
+    final_conjunct(Coordination, conjunct(Core, _, _)),
+    ( nominal(Core) ; tag_in(Core, ['VB', 'VBP', 'VBG']) ),
+    \+ own_element(Core, auxiliary, _),
+    \+ own_element(Core, subject, _),
+    once(( between(Last, Start, Copula),
+           form_in(Copula, [is, was, '\'s']),
+           \+ ( Next is Copula + 1, tag(Next, 'VBG'), Next < Start )
+         )),
+    Start - Copula =< 2,
+    \+ ( between(Last, Copula, Mark), punctuation(Mark) ),
     !.
 
 %!  scope(restriction_of_all, +Coordination, -Verdict) is semidet.
