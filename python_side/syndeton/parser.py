@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
+from itertools import compress
 from pathlib import Path
 from typing import Any
 
@@ -91,11 +92,6 @@ class Parser:
     def _expander(self) -> Expander:
         return Expander(self.settings)
 
-    @cached_property
-    def _is_simple(self) -> Callable[[Sentence], bool]:
-        engine = self._engine
-        return engine.is_simple if isinstance(engine, engines.Screening) else lambda _: False
-
     def load(self) -> None:
         """Load the rules, words and grammar now, so that a mistake in them is raised now."""
         _ = self._engine, self._expander
@@ -147,18 +143,20 @@ class Parser:
             yield self.sentence(running_text[start:end], start)
 
     def _run_batch(self, batch: Sequence[Sentence], trees: bool) -> list[Analysis]:
-        skipped = [self._skip(sentence, trees) for sentence in batch]
+        skipped = list(map(self._skip, batch))
+        if not trees and isinstance(self._engine, engines.Screening):
+            numbers = [number for number, done in enumerate(skipped) if not done]
+            for number in compress(numbers, self._engine.are_simple([batch[n] for n in numbers])):
+                skipped[number] = self._unchanged(batch[number])
         wanted = [sentence for sentence, done in zip(batch, skipped, strict=True) if not done]
         analysed = iter(self._analyse_safely(wanted) if wanted else ())
         return [done or next(analysed) for done in skipped]
 
-    def _skip(self, sentence: Sentence, trees: bool) -> Analysis | None:
+    def _skip(self, sentence: Sentence) -> Analysis | None:
         if len(sentence.tokens) > MAX_TOKENS:
             cause = f"{len(sentence.tokens):,} tokens are more than the limit of {MAX_TOKENS:,}"
             return self._unchanged(sentence, "token_limit", cause)
-        if not sentence.tokens or (not trees and self._is_simple(sentence)):
-            return self._unchanged(sentence)
-        return None
+        return None if sentence.tokens else self._unchanged(sentence)
 
     def _analyse_safely(self, batch: Sequence[Sentence]) -> list[Analysis]:
         """No sentence is lost: a failure is narrowed to its sentence, which comes out as it was."""

@@ -1,6 +1,7 @@
 """Write a checkpoint as the interpreter's files:  python -m scripts.fit.export WORK_FOLDER OUT"""
 
 import argparse
+import random
 import tempfile
 import warnings
 from pathlib import Path
@@ -9,83 +10,75 @@ import numpy as np
 import onnx
 import onnxruntime
 import torch
-from onnxruntime.quantization import QuantType, quantize_dynamic
 from torch import Tensor, nn
 
 from syndeton.engines.hybrid.interpreter import meaning, spelling
 
-from .batches import Vocabulary
-from .network import PAIR, WIDTH, Network
+from .batches import Packer, Vocabulary
+from .examples import Example
+from .network import WIDTH, Network
+from .quantize import quantized
+
+_SAMPLE_LENGTHS = (4, 9, 16, 30, 60)
+_SAMPLES = 24
 
 
-class _OneSentence(nn.Module):
-    """Takes one sentence with its edges; only the states keep them."""
+class _Sentences(nn.Module):
+    """Takes sentences of one length, with their edges; only the states keep them."""
 
     def __init__(self, network: Network) -> None:
         super().__init__()
         self.sentence = network.sentence
 
     def forward(self, vectors: Tensor) -> tuple[Tensor, ...]:
-        classes, heads, joins, roles, states = self.sentence(vectors[:, None])
-        classes, heads = classes[0, 1:-1].log_softmax(-1), heads[0, 1:-1, 1:-1].log_softmax(-1)
-        return classes, heads, joins[0, 1:-1], roles[0, 1:-1], states
+        classes, heads, joins, roles, states = self.sentence(vectors)
+        classes, heads = classes[:, 1:-1].log_softmax(-1), heads[:, 1:-1, 1:-1].log_softmax(-1)
+        return classes, heads, joins[:, 1:-1], roles[:, 1:-1], states
 
 
-class _OneSite(nn.Module):
-    def __init__(self, network: Network) -> None:
-        super().__init__()
-        self.pairs = network.pairs
-
-    def forward(self, states: Tensor, words: Tensor, site: Tensor) -> tuple[Tensor, ...]:
-        pairs, commas = self.pairs(states, words[None], site)
-        pairs = pairs[0, 1 : site[0], site[0] + 1 : -1]
-        return pairs.flatten().log_softmax(0).view_as(pairs), commas[0, 1:-1, 1:-1]
-
-
-def _drop_first_states(path: Path) -> None:
-    """An LSTM starts from zeros anyway, and building them takes many steps."""
-    model = onnx.load(path)
-    for node in model.graph.node:
-        if node.op_type == "LSTM":
-            del node.input[4:]
-    needed, kept = {output.name for output in model.graph.output}, []
-    for node in reversed(model.graph.node):
-        if needed.intersection(node.output):
-            needed.update(filter(None, node.input))
-            kept.append(node)
-    del model.graph.node[:]
-    model.graph.node.extend(reversed(kept))
-    onnx.save(model, path)
-
-
-def _write_graph(module: nn.Module, inputs: dict[str, tuple[Tensor, int | None]], to: Path) -> None:
-    """Each input is an example, and the axis that counts tokens. Weights become 8-bit."""
-    plain, simplified, small = (to.with_suffix(f".{name}") for name in ("plain", "simple", "small"))
+def _write_graph(module: nn.Module, samples: list[dict[str, Tensor]], to: Path) -> None:
+    plain, simplified = to.with_suffix(".plain"), to.with_suffix(".simple")
+    counting = {"vectors": {0: "n", 1: "rows"}, "site": {0: "rows"}}
     with warnings.catch_warnings(action="ignore"):
         torch.onnx.export(
             module.eval(),
-            tuple(example for example, _ in inputs.values()),
+            tuple(samples[0].values()),
             plain,
-            input_names=list(inputs),
-            dynamic_axes={n: {axis: "n"} for n, (_, axis) in inputs.items() if axis is not None},
+            input_names=list(samples[0]),
+            dynamic_axes={name: counting.get(name, {0: "rows", 1: "n"}) for name in samples[0]},
             opset_version=17,
             dynamo=False,
         )
-    _drop_first_states(plain)
     options = onnxruntime.SessionOptions()
     options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_ENABLE_BASIC
     options.optimized_model_filepath = str(simplified)
     onnxruntime.InferenceSession(plain, options)
-    # Seven bits, because processors without VNNI overflow when they add up eight-bit products.
-    quantize_dynamic(
-        simplified,
-        small,
-        ["LSTM", "MatMul"],
-        per_channel=True,
-        reduce_range=True,
-        weight_type=QuantType.QInt8,
-    )
-    small.replace(to)
+    feeds = [{name: values.numpy() for name, values in sample.items()} for sample in samples]
+    onnx.save(quantized(onnx.load(simplified), feeds), to)
+
+
+def _write_graphs(network: Network, vocabulary: Vocabulary, folder: Path) -> None:
+    """Random words, as common as they are in text, serve as samples."""
+    chance, packer = random.Random(0), Packer(vocabulary, 0)
+    listed = zip(vocabulary.features, vocabulary.counts, strict=True)
+    counts = {name[5:]: count for name, count in listed if name.startswith("word ")}
+    sentences, sites = [], []
+    for length in _SAMPLE_LENGTHS:
+        texts = [
+            chance.choices(list(counts), list(counts.values()), k=length) for _ in range(_SAMPLES)
+        ]
+        places = [chance.randrange(1, length - 1) for _ in texts]
+        for forms, place in zip(texts, places, strict=True):
+            forms[place] = chance.choice(["and", "or", "but"])
+        batch = packer.pack(
+            [Example(f, [""] * length, [None] * length, [None] * length, []) for f in texts], False
+        )
+        vectors = network.features(batch.features, batch.offsets).view(length + 2, -1, WIDTH)
+        states = network.sentence(vectors).states
+        sentences.append({"vectors": vectors})
+        sites.append({"states": states, "words": batch.words, "site": torch.tensor(places) + 1})
+    _write_graph(_Sentences(network), sentences, folder / "sentence.onnx")
+    _write_graph(network.pairs, sites, folder / "pairs.onnx")
 
 
 def _lines(names: list[str]) -> np.ndarray:
@@ -110,7 +103,7 @@ def export(checkpoint: Path, folder: Path) -> None:
     vocabulary = Vocabulary(**saved["vocabulary"])
     network = Network(len(vocabulary.features), len(vocabulary.classes), len(vocabulary.relations))
     network.load_state_dict(saved["average"])
-    network.requires_grad_(False)
+    network.eval().requires_grad_(False)
     features, vectors = _with_whole_words(vocabulary.features, network.features.weight.numpy())
     scales = np.abs(vectors).max(1) / 127
     folder.mkdir(parents=True, exist_ok=True)
@@ -126,14 +119,7 @@ def export(checkpoint: Path, folder: Path) -> None:
             relation_weights=np.ascontiguousarray(network.relations.weight.numpy().T),
             relation_bias=network.relations.bias.numpy(),
         )
-        sentence = {"vectors": (torch.zeros(9, WIDTH), 0)}
-        _write_graph(_OneSentence(network), dict(sentence), draft / "sentence.onnx")
-        site = {
-            "states": (torch.zeros(1, 9, 3 * PAIR), 1),
-            "words": (torch.arange(9), 0),
-            "site": (torch.tensor([4]), None),
-        }
-        _write_graph(_OneSite(network), site, draft / "pairs.onnx")
+        _write_graphs(network, vocabulary, draft)
         for file in ("tables.npz", "sentence.onnx", "pairs.onnx"):
             (draft / file).replace(folder / file)
 

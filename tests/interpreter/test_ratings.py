@@ -67,9 +67,12 @@ def test_a_hint_sways_a_tag():
 
 
 def test_ratings_do_not_depend_on_the_rest_of_the_batch():
-    others = [["Zzz"], ["very"] * 90, "A B C D E F G H I J K L".split()]  # noqa: SIM905
+    words = LIST.split()
+    others = [["Zzz"], ["very"] * len(words), words[::-1], ["$"] * len(words), ["and"] * 90]
     alone = rate(LIST)
-    among = interpreter.load().rate([*others, LIST.split(), *others])[3]
+    batch = interpreter.load().rate([*others, words, *others])
+    interpreter.load().rate_sites([(ratings, 6) for ratings in batch if len(ratings.forms) > 7])
+    among = batch[len(others)]
     for name in ("classes", "heads", "joins"):
         assert np.array_equal(getattr(alone, name), getattr(among, name))
     assert np.array_equal(alone.pairs(6)[0], among.pairs(6)[0])

@@ -32,7 +32,7 @@ class Engine(Protocol):
 class Screening(Protocol):
     """An engine that can tell, without parsing, that a sentence has nothing to expand."""
 
-    def is_simple(self, sentence: Sentence) -> bool: ...
+    def are_simple(self, sentences: Sequence[Sentence]) -> list[bool]: ...
 
 
 def create(settings: Settings) -> Engine:

@@ -25,24 +25,28 @@ class Hybrid:
 
         return rated.guides(sentences, self._lexicon, self._tuning, bool(self._settings.lexicon))
 
-    def is_simple(self, sentence: Sentence) -> bool:
+    def are_simple(self, sentences: Sequence[Sentence]) -> list[bool]:
         settings = self._settings
         if settings.strict or settings.explain:
-            return False
-        forms = [token.form for token in sentence.tokens]
-        found = sites.load().sites(forms)
-        if not found or any(site.before_gap or not site.doubtful for site in found):
-            return not found
+            return [False] * len(sentences)
+        forms = [[token.form for token in sentence.tokens] for sentence in sentences]
+        found = list(map(sites.load().sites, forms))
+        simple = [not each for each in found]
         # The interpreter has the last word only where nothing can make it read again.
-        if (
-            not settings.interpreter
-            or settings.lexicon
-            or len(forms) <= self._tuning.second_opinion
-        ):
-            return False
-        from syndeton.engines.hybrid import rated
+        asked = [
+            number
+            for number, each in enumerate(found)
+            if each
+            and len(forms[number]) > self._tuning.second_opinion
+            and all(site.doubtful and not site.before_gap for site in each)
+        ]
+        if asked and settings.interpreter and not settings.lexicon:
+            from syndeton.engines.hybrid import rated
 
-        return rated.joins_nothing(forms, found)
+            answers = rated.join_nothing([(forms[number], found[number]) for number in asked])
+            for number, answer in zip(asked, answers, strict=True):
+                simple[number] = answer
+        return simple
 
     def parse(self, sentences: Sequence[Sentence]) -> list[Outcome]:
         return search.search(self.guides(sentences), self._settings, self._rule_set)

@@ -1,14 +1,15 @@
 """The fitted interpreter: it rates word classes, attachments and conjunct pairs.
 
 Kosy's parser asked a person for these ratings. scripts/fit/ fits the network that gives them here.
-Each sentence is run alone, so that its ratings never depend on the sentences beside it.
+Sentences of one length are run together, at fixed scales, so that none depends on its neighbours.
 """
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, lru_cache
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +25,8 @@ Floats = NDArray[np.float32]
 FOLDER = GRAMMAR / "en" / "interpreter"
 START, END = "edge start", "edge end"
 _REMEMBERED_FORMS = 20_000
+_MOST_CELLS = 20_000
+_MOST_ROWS = 16
 _HINT_STRENGTH = 3.0  # as fitted, a hint often loses to its context
 _PLAIN_MARKS = str.maketrans({"“": '"', "”": '"', "‘": "'", "’": "'", "−": "-"})
 _DIGIT = re.compile(r"\d")
@@ -69,17 +72,16 @@ class Ratings:
     """
 
     __slots__ = (
-        "_forms", "_interpreter", "_roles", "_sites", "_states", "_words", "classes", "heads",
-        "joins",
+        "_interpreter", "_roles", "classes", "forms", "heads", "joins", "sites", "states",
     )  # fmt: skip
 
     def __init__(
         self, interpreter: "Interpreter", forms: Sequence[str], outputs: Sequence[Floats]
     ) -> None:
-        self.classes, self.heads, self.joins, self._roles, self._states = outputs
+        self.classes, self.heads, self.joins, self._roles, self.states = outputs
         self._interpreter = interpreter
-        self._forms = forms
-        self._sites: dict[int, Sequence[Floats]] = {}
+        self.forms = forms
+        self.sites: dict[int, tuple[Floats, Floats]] = {}
 
     def relations(self, heads: Sequence[int]) -> list[str]:
         """Return each token's best UD relation, given its head (-1 for the root)."""
@@ -96,29 +98,23 @@ class Ratings:
         site + 1 + column), and log P(it joins nothing). Together they sum to one. In
         "A and B and C", the second site's first conjunct is B.
         """
-        after = len(self._forms) - site - 1
+        after = len(self.forms) - site - 1
         if not site or not after:
             return np.zeros((site, after), np.float32), 0.0
         odds = self.joins.item(site)
         nothing = -max(odds, 0.0) - math.log1p(math.exp(-abs(odds)))
-        return self._site(site)[0] + np.float32(odds + nothing), nothing
+        scores = self._site(site)[0]
+        return scores + np.float32(odds + nothing - math.log(np.exp(scores).sum())), nothing
 
     def separates(self, site: int, start: int, commas: Sequence[int]) -> list[float]:
         """Return the log odds that each comma ends a member of the list from start to site."""
         odds = self._site(site)[1]
         return [odds.item(start, comma) for comma in commas]
 
-    def _site(self, site: int) -> Sequence[Floats]:
-        if site not in self._sites:
-            if not self._sites:
-                self._words = np.array([-1, *identities(self._forms), -2], np.int64)
-            inputs = {
-                "states": self._states,
-                "words": self._words,
-                "site": np.array([site + 1], np.int64),
-            }
-            self._sites[site] = self._interpreter.pair_network.run(None, inputs)
-        return self._sites[site]
+    def _site(self, site: int) -> tuple[Floats, Floats]:
+        if site not in self.sites:
+            self._interpreter.rate_sites([(self, site)])
+        return self.sites[site]
 
 
 class Interpreter:
@@ -134,7 +130,7 @@ class Interpreter:
                 self._vectors, self._scales = tables["vectors"], tables["scales"]
                 self.relation_layer = tables["relation_weights"], tables["relation_bias"]
             self._sentence_network = _session((folder / "sentence.onnx").read_bytes())
-            self.pair_network = _session((folder / "pairs.onnx").read_bytes())
+            self._pair_network = _session((folder / "pairs.onnx").read_bytes())
         except OSError as error:
             raise SetupError(f"cannot read the interpreter's weights: {error}") from error
         self.classes = [(tag, kind) for tag, kind in map(str.split, classes)]
@@ -147,14 +143,35 @@ class Interpreter:
         self, sentences: Sequence[Sequence[str]], hints: Sequence[Mapping[int, str]] = ()
     ) -> list[Ratings]:
         """Rate sentences of one token or more. A hint gives a token's Penn tag, by its index."""
-        inputs = [np.array([self._start, *map(self._embed, each), self._end]) for each in sentences]
+        inputs = [[self._start, *map(self._embed, each), self._end] for each in sentences]
         for vectors, hinted in zip(inputs, hints, strict=False):
             for index, tag in hinted.items():
-                vectors[index + 1] += _HINT_STRENGTH * self._embed_one(f"hint {tag}")
-        return [
-            Ratings(self, forms, self._sentence_network.run(None, {"vectors": vectors}))
-            for forms, vectors in zip(sentences, inputs, strict=True)
-        ]
+                hint = _HINT_STRENGTH * self._embed_one(f"hint {tag}")
+                vectors[index + 1] = vectors[index + 1] + hint
+        rated: dict[int, Ratings] = {}
+        for group in _alike(sentences):
+            by_place = zip(*[inputs[number] for number in group], strict=True)
+            stacked = np.concatenate(list(chain.from_iterable(by_place)))
+            feed = {"vectors": stacked.reshape(-1, len(group), len(self._start))}
+            outputs = zip(*self._sentence_network.run(None, feed), strict=True)
+            for number, output in zip(group, outputs, strict=True):
+                rated[number] = Ratings(self, sentences[number], output)
+        return [rated[number] for number in range(len(sentences))]
+
+    def rate_sites(self, wanted: Sequence[tuple[Ratings, int]]) -> None:
+        """Give each of the ratings the scores of a site, by [start, end] and by [start, comma]."""
+        for numbers in _alike([ratings.forms for ratings, _ in wanted]):
+            group = [wanted[number] for number in numbers]
+            feed = {
+                "states": np.array([ratings.states for ratings, _ in group]),
+                "words": np.array([[-1, *identities(r.forms), -2] for r, _ in group], np.int64),
+                "site": np.array([site + 1 for _, site in group], np.int64),
+            }
+            outputs = self._pair_network.run(None, feed)
+            for (ratings, site), pairs, commas in zip(group, *outputs, strict=True):
+                before = slice(1, site + 1)
+                scores = pairs[before, site + 2 : -1]
+                ratings.sites[site] = scores - scores.max(), commas[before, before].copy()
 
     def _embed_form(self, form: str) -> Floats:
         """A common word's row holds the sum of all its features but its shape."""
@@ -168,6 +185,16 @@ class Interpreter:
         rows = np.array([row for row in map(self._rows.get, features) if row is not None], np.intp)
         total: Floats = self._scales.take(rows).dot(self._vectors.take(rows, 0).astype(np.float32))
         return total
+
+
+def _alike(sentences: Sequence[Sequence[str]]) -> Iterator[list[int]]:
+    """Number the sentences, in groups of one length that are small enough for the cache."""
+    by_length = defaultdict(list)
+    for number, forms in enumerate(sentences):
+        by_length[len(forms)].append(number)
+    for length, numbers in by_length.items():
+        size = max(1, min(_MOST_ROWS, _MOST_CELLS // length**2))
+        yield from (numbers[at : at + size] for at in range(0, len(numbers), size))
 
 
 def _session(network: bytes) -> Any:

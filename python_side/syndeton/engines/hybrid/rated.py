@@ -36,15 +36,17 @@ def guides(
     forms = [[token.form for token in sentence.tokens] for sentence in sentences]
     rated = zip(sentences, interpreter.load().rate(forms), strict=True)
     found = [RatedGuide(*each, lexicon, tuning, has_users_words) for each in rated]
-    for guide in found:
-        for site in filter(guide.may_join, guide.sites):
-            guide.table(site)
+    interpreter.load().rate_sites([wanted for guide in found for wanted in guide.open_sites()])
     return list(found)
 
 
-def joins_nothing(forms: Sequence[str], doubtful: Sequence[Site]) -> bool:
-    (ratings,) = interpreter.load().rate([forms])
-    return not any(_may_join(site, ratings) for site in doubtful)
+def join_nothing(sentences: Sequence[tuple[Sequence[str], Sequence[Site]]]) -> list[bool]:
+    """For each sentence, given as its forms and its sites, whether no site is worth a search."""
+    rated = interpreter.load().rate([forms for forms, _ in sentences])
+    return [
+        not any(_may_join(site, ratings) for site in found)
+        for (_, found), ratings in zip(sentences, rated, strict=True)
+    ]
 
 
 def _may_join(site: Site, ratings: Ratings) -> bool:
@@ -156,6 +158,9 @@ class RatedGuide(Guide):
 
     def may_join(self, site: Site) -> bool:
         return _may_join(site, self._ratings)
+
+    def open_sites(self) -> list[tuple[Ratings, int]]:
+        return [(self._ratings, site.end - 1) for site in self.sites if self.may_join(site)]
 
     def table(self, site: Site) -> tuple[Floats, float]:
         if site not in self._tables:
