@@ -14,8 +14,6 @@
             first_host/2,               % +Adjunct, -Host
             first_left_adjunct/2,       % +Host, -Adjunct
             first_right_adjunct/2,      % +Host, -Adjunct
-            role/2,                     % ?Relation, ?Role
-            own_element/3,              % +Phrase, +Role, -Element
             shared_element/3,           % +Phrase, +Role, -Element
             conjoined/2,                % +Word, -Conjunct
             predicate/1,                % +Word
@@ -39,40 +37,6 @@ alone. Agreement needs those: "Ann and Bo" is plural though neither of them is.
 
 :- meta_predicate
     for_each(0, 0).
-
-%!  role(?Relation, ?Role) is nondet.
-%   A dependent with this Relation fills this Role. The role `verb` is the
-%   core of a clause itself.
-
-role(nsubj,         subject).
-role('nsubj:pass',  subject).
-role(csubj,         subject).
-role('csubj:pass',  subject).
-role(expl,          expletive).
-role(obj,           object).
-role(iobj,          indirect_object).
-role(ccomp,         complement).
-role(xcomp,         complement).
-role(aux,           auxiliary).
-role('aux:pass',    auxiliary).
-role(cop,           auxiliary).
-role(det,           determiner).
-role('nmod:poss',   determiner).
-role(nummod,        quantity).
-role(amod,          modifier).
-role(compound,      modifier).
-role('compound:prt', particle).
-role(case,          preposition).
-role(mark,          marker).
-role(advmod,        adverb).
-role(obl,           oblique).
-role('obl:agent',   oblique).
-role('obl:unmarked', oblique).
-role(nmod,          oblique).
-role(acl,           relative).
-role('acl:relcl',   relative).
-role(advcl,         adverbial_clause).
-role(appos,         apposition).
 
 %!  predicate(+Word) is semidet.
 %   Word is the core of a clause: a verb, or what a copula says of its subject.
@@ -115,13 +79,6 @@ first_core(Element, Word) :-
     ->  first_core(Head, Word)
     ;   Word = Element
     ).
-
-%!  own_element(+Phrase, +Role, -Element) is nondet.
-%   Element fills Role and hangs on Phrase itself.
-
-own_element(Phrase, Role, Element) :-
-    dependent(Phrase, Relation, Element),
-    role(Relation, Role).
 
 %!  shared_element(+Phrase, +Role, -Element) is nondet.
 %   Phrase is a later conjunct, and Element fills Role outside the coordination.

@@ -18,6 +18,8 @@
             head/2,                     % ?Word, ?Head
             relation/2,                 % ?Word, ?Relation
             dependent/3,                % +Head, ?Relation, -Word
+            role/2,                     % ?Relation, ?Role
+            own_element/3,              % +Phrase, +Role, -Element
             dominates/2,                % +Ancestor, +Word
             extent/3,                   % +Word, -First, -Last
             coordination/1,             % -Coordination
@@ -56,13 +58,15 @@ use_tree(tree(Given, Heads, Relations, Coordinations, Links)) :-
     ),
     functor(Heads, _, Count),
     functor(Dependents, dependents, Count),
-    collect_dependents(Count, Heads, Relations, Dependents),
-    term_variables(Dependents, Childless),
+    functor(Elements, elements, Count),
+    collect_dependents(Count, Heads, Relations, Dependents, Elements),
+    term_variables(Dependents-Elements, Childless),
     all_empty(Childless),
     b_setval(tree_words, Words),
     b_setval(tree_heads, Heads),
     b_setval(tree_relations, Relations),
     b_setval(tree_dependents, Dependents),
+    b_setval(tree_elements, Elements),
     b_setval(tree_coordinations, Coordinations),
     use_links(Links).
 
@@ -90,20 +94,28 @@ recall_words([Number|Numbers], [Word|Words]) :-
     !,
     recall_words(Numbers, Words).
 
-collect_dependents(0, _, _, _) :-
+collect_dependents(0, _, _, _, _) :-
     !.
-collect_dependents(Word, Heads, Relations, Dependents) :-
+collect_dependents(Word, Heads, Relations, Dependents, Elements) :-
     arg(Word, Heads, Head),
-    (   arg(Head, Dependents, Later)
+    (   Head > 0
     ->  arg(Word, Relations, Relation),
-        (   var(Later)
-        ->  Later = [Relation-Word]
-        ;   setarg(Head, Dependents, [Relation-Word|Later])
+        push(Head, Dependents, Relation-Word),
+        (   role(Relation, Role)
+        ->  push(Head, Elements, Role-Word)
+        ;   true
         )
     ;   true
     ),
     Previous is Word - 1,
-    collect_dependents(Previous, Heads, Relations, Dependents).
+    collect_dependents(Previous, Heads, Relations, Dependents, Elements).
+
+push(Head, Table, Item) :-
+    arg(Head, Table, Later),
+    (   var(Later)
+    ->  Later = [Item]
+    ;   setarg(Head, Table, [Item|Later])
+    ).
 
 all_empty([]).
 all_empty([[]|Lists]) :-
@@ -231,6 +243,48 @@ dependent(Head, Relation, Word) :-
 among([Item|_], Item).
 among([_|Items], Item) :-
     among(Items, Item).
+
+%!  role(?Relation, ?Role) is nondet.
+%   A dependent with this Relation fills this Role. The role `verb` is the
+%   core of a clause itself.
+
+role(nsubj,         subject).
+role('nsubj:pass',  subject).
+role(csubj,         subject).
+role('csubj:pass',  subject).
+role(expl,          expletive).
+role(obj,           object).
+role(iobj,          indirect_object).
+role(ccomp,         complement).
+role(xcomp,         complement).
+role(aux,           auxiliary).
+role('aux:pass',    auxiliary).
+role(cop,           auxiliary).
+role(det,           determiner).
+role('nmod:poss',   determiner).
+role(nummod,        quantity).
+role(amod,          modifier).
+role(compound,      modifier).
+role('compound:prt', particle).
+role(case,          preposition).
+role(mark,          marker).
+role(advmod,        adverb).
+role(obl,           oblique).
+role('obl:agent',   oblique).
+role('obl:unmarked', oblique).
+role(nmod,          oblique).
+role(acl,           relative).
+role('acl:relcl',   relative).
+role(advcl,         adverbial_clause).
+role(appos,         apposition).
+
+%!  own_element(+Phrase, +Role, -Element) is nondet.
+%   Element fills Role and hangs on Phrase itself.
+
+own_element(Phrase, Role, Element) :-
+    b_getval(tree_elements, Table),
+    arg(Phrase, Table, Elements),
+    among(Elements, Role-Element).
 
 %!  dominates(+Ancestor, +Word) is semidet.
 %   Word is Ancestor, or lies below it.

@@ -15,7 +15,7 @@ from syndeton.settings import Settings
 from syndeton.syntax import ROOT, Notice, Parse, Sentence, Word
 
 MAX_TOKENS = 1000
-_BATCH_TOKENS = 16_000
+_BATCH_TOKENS = 28_000
 
 PathLike = str | os.PathLike[str]
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from syndeton.inputs.unit import Unit
 
-BATCH_CHARACTERS = 60_000
+BATCH_CHARACTERS = 100_000
 _UNIT_OVERHEAD = 50
 _PATIENCE_SECONDS = 0.05
 
