@@ -17,6 +17,8 @@ housed(governed_phrase, coordination).
 housed(own_contents, coordination).
 housed(nothing_stray, coordination).
 housed(between_two, coordination).
+housed(paired_commas, coordination).
+housed(nearest_verb, coordination).
 housed(late_closure, coordination).
 
 %!  restriction(shared_determiner, preference, +Coordination) is semidet.
@@ -182,6 +184,37 @@ restriction(between_two, preference(12), Coordination) :-
                coordinator(Coordination, and)
              ),
              ( plural(Object) ; dependent(Object, conj, _) ; relation(Object, conj) )).
+
+%!  restriction(paired_commas, preference, +Coordination) is semidet.
+%   Clauses with a comma between them share an object only if a second comma comes before it.
+%   "Ann likes, but Bo hates, opera". In "We won, and they lost the cup", we won no cup.
+restriction(paired_commas, preference(9), Coordination) :-
+    for_each(( Coordination = coordination([conjunct(First, _, End), Right], _, _),
+               Comma is End + 1,
+               form(Comma, ','),
+               inner_element(Right, subject, _),
+               Right = conjunct(_, _, Last),
+               own_element(First, object, Object),
+               Object > Last,
+               \+ class(End, 'ADP'),
+               Next is Last + 1
+             ),
+             punctuation(Next)).
+
+%!  restriction(nearest_verb, preference, +Coordination) is semidet.
+%   A plain verb after an infinitive and "and" continues the infinitive.
+%   In "They hope to sell the boat and retire", they hope to retire.
+restriction(nearest_verb, preference(3), Coordination) :-
+    for_each(( Coordination = coordination([Left, conjunct(Verb, Verb, _)], [And-And], _),
+               tag(Verb, 'VBP'),
+               \+ form_in(Verb, [am, are, have, do]),
+               Left = conjunct(Main, _, End),
+               And =:= End + 1,
+               \+ form(And, but),
+               dependent(Main, xcomp, Infinitive),
+               inside(Infinitive, Left)
+             ),
+             \+ own_element(Infinitive, marker, _)).
 
 %!  restriction(late_closure, preference, +Coordination) is semidet.
 %   What follows a full conjunct, with no comma, goes with it alone if it can.

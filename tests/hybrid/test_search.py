@@ -93,10 +93,10 @@ def test_a_long_list_keeps_all_its_members(length):
             ["We keep bees.", "They like clover."],
         ),
         (
-            "John drove the car through and completely demolished a window.",
+            "John saw a and Mary saw the red pear.",
             True,
-            ("MOVEUP", "[drove the car through] and [completely demolished]"),
-            ["John drove the car through a window.", "John completely demolished a window."],
+            ("MOVEUP", "[John saw a] and [Mary saw the]"),
+            ["John saw a red pear.", "Mary saw the red pear."],
         ),
     ],
 )

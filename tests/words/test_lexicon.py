@@ -137,3 +137,11 @@ def test_profiles_are_those_that_the_interpreter_was_fitted_on():
     forms = [key + ending for key, _ in rows("lemmas")[::40] for ending in ("", "s", "ed", "ing")]
     digest = hashlib.sha256(repr([lexicon.profile(form) for form in forms]).encode())
     assert digest.hexdigest()[:16] == "141a4fe94d397017"
+
+
+@pytest.mark.parametrize(
+    ("form", "tag", "wanted"),
+    [("fast", "VBD", False), ("blames", "VB", False), ("cut", "VBD", True), ("zorbs", "VB", True)],
+)
+def test_a_listed_verbs_ending_rules_tags_out(form, tag, wanted):
+    assert lexicon.load().inflects_as(form, tag) is wanted

@@ -35,6 +35,13 @@ class Lexicon:
         """Whether the form is listed, or is an inflection of a listed word."""
         return any(self._listed(form.lower()))
 
+    def inflects_as(self, form: str, tag: str) -> bool:
+        """Whether a form may have a verb's tag. Only a listed verb's endings rule one out."""
+        tagged, analyses = self._listed(form.lower())
+        listed = {each for each, lexeme in analyses if lexeme.kind == "verb"}
+        listed.update(word.tag for word in tagged if word.word_class in ("VERB", "AUX"))
+        return not listed or tag in listed or _SPELT_ALIKE.get(tag) in listed
+
     def is_users(self, form: str) -> bool:
         """Whether a user's file gives a class to the form, or to a word that it inflects."""
         key = form.lower()

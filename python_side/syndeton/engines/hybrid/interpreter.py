@@ -25,6 +25,7 @@ Floats = NDArray[np.float32]
 FOLDER = GRAMMAR / "en" / "interpreter"
 START, END = "edge start", "edge end"
 _REMEMBERED_FORMS = 20_000
+_CAUTION = 0.8  # the network is surer of its pairs than it is right
 _MOST_CELLS = 20_000
 _MOST_ROWS = 16
 _HINT_STRENGTH = 3.0  # as fitted, a hint often loses to its context
@@ -171,7 +172,8 @@ class Interpreter:
             for (ratings, site), pairs, commas in zip(group, *outputs, strict=True):
                 before = slice(1, site + 1)
                 scores = pairs[before, site + 2 : -1]
-                ratings.sites[site] = scores - scores.max(), commas[before, before].copy()
+                scores = (scores - scores.max()) * _CAUTION
+                ratings.sites[site] = scores, commas[before, before].copy()
 
     def _embed_form(self, form: str) -> Floats:
         """A common word's row holds the sum of all its features but its shape."""

@@ -71,7 +71,7 @@ class RatedGuide(Guide):
         if has_users_words and (corrections := self._users_classes()):
             self._hints = corrections
             self._ratings = self._rate(range(len(self.forms)), self._hints)
-        if corrections := self._segmented_classes():
+        if corrections := self._spelt_classes() or self._segmented_classes():
             self._hints |= corrections
             self._ratings = self._rate(range(len(self.forms)), self._hints)
             self._choices.clear()
@@ -84,15 +84,34 @@ class RatedGuide(Guide):
 
     def _users_classes(self) -> dict[int, Word]:
         """A user's word has one of the classes that the user gave it."""
-        chosen = {}
-        for position, form in enumerate(self.forms):
-            if self.lexicon.is_users(form):
-                rated = self._ratings.classes[position].tolist()
-                likelihood = dict(zip(self._interpreter.classes, rated, strict=True))
-                words = [word for word, _ in self.lexicon.entries(form, position == 0)]
-                ratings = [likelihood.get((w.tag, w.word_class), _NEVER) for w in words]
-                chosen[position] = words[ratings.index(max(ratings))]
-        return chosen
+        return {
+            position: self._likeliest_entry(position, self._ratings.classes[position])
+            for position, form in enumerate(self.forms)
+            if self.lexicon.is_users(form)
+        }
+
+    def _likeliest_entry(self, position: int, ratings: Floats) -> Word:
+        likelihood = dict(zip(self._interpreter.classes, ratings.tolist(), strict=True))
+        words = [word for word, _ in self.lexicon.entries(self.forms[position], position == 0)]
+        return max(words, key=lambda word: likelihood.get(word[:2], _NEVER))
+
+    def _spelt_classes(self) -> dict[int, Word]:
+        """In a short sentence, mend a verb form that its spelling rules out: "fast" as a past."""
+        if not self.has_second_opinion:
+            return {}
+        return self._respelt(range(len(self.forms)), self._ratings, self._hints)
+
+    def _respelt(
+        self, positions: Sequence[int], ratings: Ratings, hints: Mapping[int, Word]
+    ) -> dict[int, Word]:
+        tags = [self._interpreter.classes[best][0] for best in ratings.classes.argmax(1).tolist()]
+        return {
+            position: self._likeliest_entry(position, ratings.classes[at])
+            for at, (position, tag) in enumerate(zip(positions, tags, strict=True))
+            if tag.startswith("VB")
+            and position not in hints
+            and not self.lexicon.inflects_as(self.forms[position], tag)
+        }
 
     def _segmented_classes(self) -> dict[int, Word]:
         """Where it is unsure which words are verbs, the best partial parse settles it."""
@@ -115,6 +134,8 @@ class RatedGuide(Guide):
         rated = sorted([(ratings.item(column), column) for column in likely], reverse=True)
         form = self.forms[position]
         options = [(self.lexicon.word(form, *classes[column]), rating) for rating, column in rated]
+        spelt = self.lexicon.inflects_as
+        options = [o for o in options if o[0].tag[:2] != "VB" or spelt(form, o[0].tag)] or options
         is_mixed = len({word.tag[:2] == "VB" for word, _ in options}) > 1
         return self._tempered(position, options) if is_mixed else options
 
@@ -142,7 +163,8 @@ class RatedGuide(Guide):
             for word, rating in self.lexicon.entries(self.forms[position]):
                 if word[:2] == model[:2] and rating > _UNLIKELY_CLASS:
                     hints.setdefault(position, word)
-        return self._draft(positions, self._rate(positions, hints), hints)
+        ratings = self._rate(positions, hints)
+        return self._draft(positions, ratings, hints | self._respelt(positions, ratings, hints))
 
     def _draft(
         self, positions: Sequence[int], ratings: Ratings, hints: Mapping[int, Word]

@@ -147,7 +147,7 @@ class Search:
         if not accepted:
             return -float("inf")
         best = accepted[0]
-        if len(accepted) < 3:
+        if len(accepted) < 3 or self._guide.has_second_opinion:
             return best.parse.rating
         # What every tree so far violates, the next one will too.
         lasting = [
