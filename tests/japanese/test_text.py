@@ -86,7 +86,7 @@ except SetupError as error:
     )
     count, message = done.stdout.splitlines()
     assert count == "2"
-    assert "pip install 'syndeton[ja]'" in message
+    assert "pip install '.[ja]'" in message
 
 
 @pytest.mark.parametrize(

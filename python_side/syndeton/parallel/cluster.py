@@ -24,7 +24,9 @@ class Cluster:
         try:
             import distributed
         except ImportError as error:
-            raise SetupError("a cluster needs Dask: pip install 'syndeton[dask]'") from error
+            raise SetupError(
+                "a cluster needs the extra syndeton[dask]: in a checkout, pip install '.[dask]'"
+            ) from error
         self._dask: Any = distributed
         self._address = address
         # A mistake in a file is found here, under the name that the user knows it by.

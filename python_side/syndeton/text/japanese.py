@@ -97,7 +97,8 @@ def _dictionary() -> Any:
     except ImportError as error:
         raise SetupError(
             "Japanese script needs SudachiPy and its dictionary: "
-            "pip install 'syndeton[ja]'. Romanized input needs neither."
+            "in a checkout, pip install '.[ja]' adds the extra syndeton[ja]. "
+            "Romanized input needs neither."
         ) from error
 
 
