@@ -22,6 +22,8 @@ dangling(conjunct(Core, First, Last), Last) :-
     class(Auxiliary, 'AUX'),
     \+ link(gap(verb_phrase_ellipsis, Core, _, _)),
     \+ ( between(First, Last, Word), \+ class_in(Word, ['AUX', 'ADV', 'PART']) ).
+dangling(conjunct(_, _, Last), Last) :-
+    form_in(Last, [my, our, your, their]).
 dangling(conjunct(Core, First, Last), Last) :-
     Core \== Last,
     (   form_in(Last, [a, an, the])

@@ -191,6 +191,11 @@ displaced(Conjunct, Lead, Relations) :-
         class(Lead, 'NOUN'),
         dependent(Lead, cop, _)
     ->  Relations = [case|Noun]
+    ;   Conjunct = conjunct(_, Adjective, _),
+        dependent(Core, amod, Adjective),
+        tag(Adjective, 'JJ'),
+        class(Lead, 'NOUN')
+    ->  Relations = [compound]
     ).
 
 %   Taggers confuse "dried" with the past tense and "dance" with the present.

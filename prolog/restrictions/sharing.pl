@@ -19,6 +19,7 @@ housed(nothing_stray, coordination).
 housed(between_two, coordination).
 housed(paired_commas, coordination).
 housed(nearest_verb, coordination).
+housed(apposed_list, coordination).
 housed(late_closure, coordination).
 
 %!  restriction(shared_determiner, preference, +Coordination) is semidet.
@@ -215,6 +216,21 @@ restriction(nearest_verb, preference(3), Coordination) :-
                inside(Infinitive, Left)
              ),
              \+ own_element(Infinitive, marker, _)).
+
+%!  restriction(apposed_list, preference, +Coordination) is semidet.
+%   A comma between a list and its verb closes an apposition, which the first comma opened.
+%   In "Ann Lee, poet and critic, said so", Ann Lee is no member.
+restriction(apposed_list, preference(14), coordination(Conjuncts, _, _)) :-
+    for_each(( Conjuncts = [conjunct(First, _, _), _, _|_],
+               nominal(First),
+               relation(First, Relation),
+               role(Relation, subject),
+               last(Conjuncts, conjunct(_, _, Last)),
+               ( Comma is Last + 1 ; Stop is Last + 1, form(Stop, '.'), Comma is Last + 2 ),
+               form(Comma, ','),
+               Verb is Comma + 1
+             ),
+             \+ finite(Verb)).
 
 %!  restriction(late_closure, preference, +Coordination) is semidet.
 %   What follows a full conjunct, with no comma, goes with it alone if it can.

@@ -82,6 +82,12 @@ misfit(conjunct(Core, _, _), conjunct(Lead, Start, _)) :-
     class(Lead, 'NOUN'),
     dependent(Lead, det, Determiner),
     Determiner < Start.
+misfit(Conjunct, conjunct(Lead, Start, _)) :-
+    relation(Lead, 'acl:relcl'),
+    tag_in(Start, ['WDT', 'WP']),
+    inner_element(Conjunct, subject, Subject),
+    tag(Subject, 'PRP'),
+    \+ opens_subordinate(Conjunct).
 misfit(conjunct(Core, Core, _), conjunct(Lead, Start, _)) :-
     tag(Core, 'VBN'),
     \+ ( form(Core, Form), lemma(Core, Form) ),

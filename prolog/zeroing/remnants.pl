@@ -47,7 +47,10 @@ zeroing(stripping, Conjunct, [nullc(First, linkc([From-To])), rating(Rating)]) :
     \+ ( First == Last, ( negator(Core) ; additive(Core) ; form(Core, so) ) ),
     \+ form(First, so),
     \+ tag(First, 'WRB'),
+    \+ ( Category == adverb_phrase, Last - First > 2, \+ form_in(First, [not, only]) ),
     full_conjunct(Conjunct, conjunct(Verb, From, To), _),
+    % After "or", a phrase replaces one of the clause, and is not added to it.
+    \+ ( Or is First - 1, form(Or, or) ),
     (   Category == adjective_phrase
     ->  has(Core, flat_adverb),
         Core == Last,

@@ -48,7 +48,13 @@ stranded(Conjunct, Word) :-
         )
     ),
     \+ ( between(First, Word, Wh),
-         ( tag_in(Wh, ['WP', 'WDT']) ; form(Wh, all), \+ form(Word, to), relation(Word, xcomp) )
+         (   tag_in(Wh, ['WP', 'WDT'])
+         ;   form(Wh, how),
+             lemma(Word, be)
+         ;   form(Wh, all),
+             \+ form(Word, to),
+             relation(Word, xcomp)
+         )
        ),
     \+ raises(Conjunct),
     !.
