@@ -22,6 +22,10 @@ dangling(conjunct(Core, First, Last), Last) :-
     class(Auxiliary, 'AUX'),
     \+ link(gap(verb_phrase_ellipsis, Core, _, _)),
     \+ ( between(First, Last, Word), \+ class_in(Word, ['AUX', 'ADV', 'PART']) ).
+dangling(conjunct(Last, _, Last), Last) :-
+    form(Last, been),
+    own_element(Last, expletive, _),
+    \+ link(gap(verb_phrase_ellipsis, Last, _, _)).
 dangling(conjunct(_, _, Last), Last) :-
     form_in(Last, [my, our, your, their]).
 dangling(conjunct(Core, First, Last), Last) :-

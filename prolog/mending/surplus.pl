@@ -109,6 +109,17 @@ surplus_edit(Coordination, _, Conjunct, drop(Adverb)) :-
     member(Conjunct, Later),
     Conjunct = conjunct(_, First, _),
     class(First, 'AUX').
+% "Please [call] and [if it is late, please write]"
+surplus_edit(Coordination, _, Conjunct, drop(Please)) :-
+    Coordination = coordination([conjunct(_, Start, _)|Later], _, _),
+    Please is Start - 1,
+    form(Please, please),
+    member(Conjunct, Later),
+    Conjunct = conjunct(_, First, Last),
+    (   inner_element(Conjunct, subject, _)
+    ->  true
+    ;   once(( between(First, Last, Own), form(Own, please) ))
+    ).
 % "Critics praised, but audiences ignored, her film"
 surplus_edit(Coordination, _, _, drop(Comma)) :-
     closing_comma(Coordination, Comma).
@@ -168,6 +179,9 @@ displaced(Conjunct, Lead, Relations) :-
     ->  Relations = [case|Noun]
     ;   (   inner_element(Conjunct, determiner, _)
         ;   tag(Core, 'PRP')
+        ;   Conjunct = conjunct(_, Quantifier, _),
+            form_in(Quantifier, [many, several, various, numerous]),
+            \+ dependent(Lead, amod, _)
         ;   class(Core, 'PROPN'),
             has(Core, given_name),
             class(Lead, 'NOUN')

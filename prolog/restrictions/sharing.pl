@@ -20,6 +20,7 @@ housed(between_two, coordination).
 housed(paired_commas, coordination).
 housed(nearest_verb, coordination).
 housed(apposed_list, coordination).
+housed(own_colon, coordination).
 housed(late_closure, coordination).
 
 %!  restriction(shared_determiner, preference, +Coordination) is semidet.
@@ -223,7 +224,8 @@ restriction(nearest_verb, preference(3), Coordination) :-
 restriction(apposed_list, preference(14), coordination(Conjuncts, _, _)) :-
     for_each(( Conjuncts = [conjunct(First, _, _), _, _|_],
                nominal(First),
-               relation(First, Relation),
+               ( relation(First, flat) -> head(First, Subject) ; Subject = First ),
+               relation(Subject, Relation),
                role(Relation, subject),
                last(Conjuncts, conjunct(_, _, Last)),
                ( Comma is Last + 1 ; Stop is Last + 1, form(Stop, '.'), Comma is Last + 2 ),
@@ -231,6 +233,18 @@ restriction(apposed_list, preference(14), coordination(Conjuncts, _, _)) :-
                Verb is Comma + 1
              ),
              \+ finite(Verb)).
+
+%!  restriction(own_colon, preference, +Coordination) is semidet.
+%   What follows a colon completes the last clause alone.
+%   "I am away, but you can write to this address: 4 Mill Lane".
+restriction(own_colon, preference(10), coordination(Conjuncts, _, _)) :-
+    for_each(( last(Conjuncts, Conjunct),
+               Conjunct = conjunct(_, _, Last),
+               Colon is Last + 1,
+               form(Colon, :),
+               \+ word_count(Colon)
+             ),
+             \+ inner_element(Conjunct, subject, _)).
 
 %!  restriction(late_closure, preference, +Coordination) is semidet.
 %   What follows a full conjunct, with no comma, goes with it alone if it can.

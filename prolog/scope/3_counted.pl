@@ -48,6 +48,25 @@ scope(total, Coordination, collective) :-
     \+ ( dependent(Noun, _, Definite), ( form(Definite, the) ; tag(Definite, 'PRP$') ) ),
     !.
 
+%!  scope(identity, +Coordination, -Verdict) is semidet.
+%   A list that says what a thing is made up of is that thing only as a whole.
+%   "The team's focus is prevention and education", but not "Leith is a port and a resort".
+scope(identity, Coordination, collective) :-
+    shared(Coordination, cop, _),
+    conjunctive(Coordination),
+    Coordination = coordination(Conjuncts, _, none),
+    shared(Coordination, nsubj, Subject),
+    tag(Subject, 'NN'),
+    \+ has(Subject, animate),
+    own_element(Subject, determiner, _),
+    \+ ( member(conjunct(Core, _, _), Conjuncts),
+         (   \+ class_in(Core, ['NOUN', 'PROPN'])
+         ;   dependent(Core, Relation, _),
+             memberchk(Relation, [det, case, amod, compound])
+         )
+       ),
+    !.
+
 %!  scope(counted_list, +Coordination, -Verdict) is semidet.
 %   A list that spells out a plural or a number is true of it only as a whole.
 %   "It comes in two colours: red and blue". "The winners were Ann and Bo".
