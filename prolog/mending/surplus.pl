@@ -120,6 +120,24 @@ surplus_edit(Coordination, _, Conjunct, drop(Please)) :-
     ->  true
     ;   once(( between(First, Last, Own), form(Own, please) ))
     ).
+% "[There are not only ten] but [they all match]"
+surplus_edit(Coordination, _, Conjunct, drop(Word)) :-
+    Coordination = coordination([Conjunct, _], _, none),
+    joined_by(Coordination, [but]),
+    Conjunct = conjunct(_, First, Last),
+    once(( between(First, Last, Not), words_at(Not, [not, only]) )),
+    ( Word = Not ; Word is Not + 1 ).
+% A contrast does not share a degree: "a little [slow] but [friendly]".
+surplus_edit(Coordination, _, Conjunct, drop(Word)) :-
+    Coordination = coordination([conjunct(Lead, Lead, _), Conjunct], _, _),
+    joined_by(Coordination, [but]),
+    class(Lead, 'ADJ'),
+    Degree is Lead - 1,
+    dependent(Lead, Relation, Degree),
+    memberchk(Relation, [advmod, 'obl:unmarked', 'nmod:unmarked']),
+    \+ negator(Degree),
+    \+ has(Degree, sentence_adverb),
+    phrase_words(Degree, Word).
 % "Critics praised, but audiences ignored, her film"
 surplus_edit(Coordination, _, _, drop(Comma)) :-
     closing_comma(Coordination, Comma).

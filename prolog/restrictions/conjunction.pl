@@ -11,7 +11,7 @@
 housed(like_categories, coordination).
 housed(like_verb_forms, coordination).
 housed(like_endings, coordination).
-housed(own_possessive, coordination).
+housed(own_mark, coordination).
 housed(nothing_dangling, coordination).
 housed(brackets_balance, coordination).
 housed(colon_introduces, coordination).
@@ -50,15 +50,16 @@ restriction(like_endings, weak(3), Coordination) :-
                  \+ tag_in(Last, ['NN', 'NNS', 'NNP', 'NNPS', 'PRP'])
              )).
 
-%!  restriction(own_possessive, weak, +Coordination) is semidet.
-%   A conjunct that ends in a possessive mark does not share the next one's.
+%!  restriction(own_mark, weak, +Coordination) is semidet.
+%   A conjunct that ends in a possessive or a unit's mark does not share the next one's.
 %   In "the boys' and girls' teams", each conjunct has its own.
-restriction(own_possessive, weak(6), Coordination) :-
+restriction(own_mark, weak(6), Coordination) :-
     for_each(( neighbours(Coordination, conjunct(_, _, Own), conjunct(_, _, Last)),
-               tag(Own, 'POS'),
-               Shared is Last + 1
+               ( tag(Own, 'POS') ; form_in(Own, ['"', '%']) ),
+               Shared is Last + 1,
+               form(Own, Mark)
              ),
-             \+ tag(Shared, 'POS')).
+             \+ form(Shared, Mark)).
 
 %!  restriction(nothing_dangling, weak, +Coordination) is semidet.
 %   A conjunct that stops at an article, a preposition or an auxiliary is completed after the coordination.

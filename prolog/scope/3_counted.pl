@@ -36,7 +36,7 @@ scope(total, Coordination, collective) :-
     conjunctive(Coordination),
     head(Core, Host),
     (   Noun = Host
-    ;   ( Clause = Host ; relation(Host, xcomp), head(Host, Clause) ),
+    ;   ( Clause = Host ; class(Host, 'ADJ'), head(Host, Clause) ),
         own_element(Clause, Role, Noun),
         memberchk(Role, [subject, object])
     ),

@@ -88,6 +88,10 @@ misfit(Conjunct, conjunct(Lead, Start, _)) :-
     inner_element(Conjunct, subject, Subject),
     tag(Subject, 'PRP'),
     \+ opens_subordinate(Conjunct).
+misfit(conjunct(Core, Not, _), _) :-
+    words_at(Not, [not, Just]),
+    memberchk(Just, [just, only, merely]),
+    \+ predicate(Core).
 misfit(conjunct(Core, Core, _), conjunct(Lead, Start, _)) :-
     tag(Core, 'VBN'),
     \+ ( form(Core, Form), lemma(Core, Form) ),
