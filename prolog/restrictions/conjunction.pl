@@ -86,7 +86,7 @@ restriction(brackets_balance, preference(8), coordination([Conjunct|_], _, _)) :
 %!  restriction(colon_introduces, preference, +Coordination) is semidet.
 %   What stands before a colon is no part of the list after it, unless the last member has one too.
 %   "Symptoms: fever and cough".
-restriction(colon_introduces, preference(4), coordination([First|Later], _, _)) :-
+restriction(colon_introduces, preference(6), coordination([First|Later], _, _)) :-
     First = conjunct(Core, _, End),
     for_each(( nominal(Core),
                between(Core, End, Colon),

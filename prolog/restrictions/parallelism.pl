@@ -18,7 +18,7 @@ housed(repeated_verb, coordination).
 %!  restriction(like_noun_classes, preference, +Coordination) is semidet.
 %   Conjoined nouns name the same sort of thing.
 %   In "socks on their hands and their feet", feet go with hands.
-restriction(like_noun_classes, preference(1.5), Coordination) :-
+restriction(like_noun_classes, preference(0.75), Coordination) :-
     for_each(( conjoined_nouns(Coordination, Left, Right),
                noun_class(Left, One),
                noun_class(Right, Other)

@@ -183,6 +183,8 @@ restriction(between_two, preference(12), Coordination) :-
                head(Between, Object),
                Between < Object,
                Object < Start,
+               once(( between(Object, Start, Preposition), class(Preposition, 'ADP') )),
+               \+ form(Preposition, of),
                coordinator(Coordination, and)
              ),
              ( plural(Object) ; dependent(Object, conj, _) ; relation(Object, conj) )).
@@ -249,7 +251,7 @@ restriction(own_colon, preference(10), coordination(Conjuncts, _, _)) :-
 %!  restriction(late_closure, preference, +Coordination) is semidet.
 %   What follows a full conjunct, with no comma, goes with it alone if it can.
 %   In "the roof and the top of the wall", only the top is of the wall.
-restriction(late_closure, preference(2), coordination(Conjuncts, _, _)) :-
+restriction(late_closure, preference(1), coordination(Conjuncts, _, _)) :-
     Conjuncts = [conjunct(First, _, _)|_],
     last(Conjuncts, conjunct(Core, Start, Last)),
     Next is Last + 1,
