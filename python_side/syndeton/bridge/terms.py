@@ -31,7 +31,7 @@ def _position(token: int) -> str:
     return str(token + 1)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def _description(tag: str, word_class: str, shape: str, features: frozenset[str]) -> str:
     return f"{quote(tag)},{quote(word_class)},{shape},[{','.join(map(quote, sorted(features)))}]"
 

@@ -9,7 +9,7 @@ from syndeton.bridge.terms import tree_term, word_term
 from syndeton.resources import PROLOG
 from syndeton.syntax import Parse, Sentence, Word
 
-_MOST_WORDS = 20_000
+_MOST_WORDS = 7000
 _form = attrgetter("form")
 
 

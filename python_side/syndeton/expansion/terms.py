@@ -11,7 +11,7 @@ from syndeton.syntax import Joining, Sentence
 
 _LISTS = {"phrase": "fixed_phrases.txt", "name": "names.txt"}
 _BREAKS = re.compile(r"[\s,‐‑-]+")
-_MAX_REMEMBERED = 50_000
+_MAX_REMEMBERED = 8000
 
 
 class Term(NamedTuple):

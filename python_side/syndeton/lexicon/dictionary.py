@@ -9,7 +9,7 @@ from syndeton.resources import GRAMMAR
 
 FOLDER = GRAMMAR / "en" / "dictionary"
 KINDS = {"n": "noun", "p": "name", "v": "verb", "a": "adjective", "r": "adverb"}
-_CACHED = 8192
+_CACHED = 6000
 
 
 class Lexeme(NamedTuple):

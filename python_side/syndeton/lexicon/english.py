@@ -14,7 +14,7 @@ from syndeton.syntax import Word
 
 Entries = tuple[tuple[Word, float], ...]
 
-_CACHED = 16384
+_CACHED = 7168
 _PRIOR_COUNT = 4.0
 """The dictionary's estimate weighs as much as this many uses in a treebank."""
 _TAG_SHARES = {"VB": 0.5, "VBP": 0.2, "VBZ": 0.4, "VBD": 0.5, "VBN": 0.5, "VBG": 0.5}

@@ -31,7 +31,7 @@ PROFILE_VALUES = (
 """Every value that a profile can hold."""
 
 
-@lru_cache(16384)
+@lru_cache(1024)
 def profile(form: str) -> tuple[str, ...]:
     """A form's possible tags with their shares, and its commonest lexemes' senses and frames.
 

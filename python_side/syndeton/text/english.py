@@ -92,7 +92,7 @@ def _pieces(chunk: str) -> _Pieces:
     )
 
 
-_cached_pieces = lru_cache(8192)(_pieces)
+_cached_pieces = lru_cache(4096)(_pieces)
 
 
 def _cut(chunk: str) -> list[Span]:

@@ -55,7 +55,7 @@ class Guide(ABC):
         self.has_stop = not self.conjunctions.stops.isdisjoint(self.lowered[-2:])
         self.has_second_opinion = len(self.forms) <= tuning.second_opinion
         self.work = 0
-        self._network = network.load()
+        self._network = network.load(tuning.cache_room)
         self._segmenter = Segmenter(self._network, tuning.beam_width, tuning.beam_margin)
         self._phrases: dict[Range, Segmentation] = {}
         self._choices: dict[int, Choices] = {}

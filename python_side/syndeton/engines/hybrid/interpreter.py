@@ -24,7 +24,7 @@ Floats = NDArray[np.float32]
 
 FOLDER = GRAMMAR / "en" / "interpreter"
 START, END = "edge start", "edge end"
-_REMEMBERED_FORMS = 20_000
+_REMEMBERED_FORMS = 7168
 _CAUTION = 0.8  # the network is surer of its pairs than it is right
 _MOST_CELLS = 20_000
 _MOST_ROWS = 16

@@ -78,7 +78,8 @@ _CLOSE = Action("close")
 class Network:
     """A file of segmentation rules."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, room: int = 1) -> None:
+        """`room` multiplies the caches, which are small so that memory levels off early."""
         self._tests: list[tuple[str, _Test]] = []
         self._rules: dict[str, list[_Rule]] = defaultdict(list)
         self._ends: dict[str, _Rule] = {}
@@ -93,13 +94,13 @@ class Network:
         self._watched = frozenset(rule.after for rule in rules)
         self._named = frozenset().union(*(test.lemmas for _, test in self._tests))
         self._featured = frozenset().union(*(t.present | t.absent for _, t in self._tests))
-        self.categories = lru_cache(maxsize=20_000)(self._categories)
+        self.categories = lru_cache(room * 1024)(self._categories)
         self._classify = cache(self._classify_anew)
-        self.moves = lru_cache(maxsize=50_000)(self._moves)
-        self._advance = lru_cache(maxsize=50_000)(self._advance_anew)
-        self._adjunct_moves = lru_cache(maxsize=10_000)(self._adjunct_moves_anew)
-        self._close = lru_cache(maxsize=10_000)(self._close_anew)
-        self.closing = lru_cache(maxsize=10_000)(self._closing)
+        self.moves = lru_cache(room * 2560)(self._moves)
+        self._advance = lru_cache(room * 6144)(self._advance_anew)
+        self._adjunct_moves = lru_cache(room * 512)(self._adjunct_moves_anew)
+        self._close = lru_cache(room * 1024)(self._close_anew)
+        self.closing = lru_cache(room * 1024)(self._closing)
 
     def _add(self, fields: list[str]) -> bool:
         if fields[0] == "category" and len(fields) > 1:
@@ -267,5 +268,5 @@ def _read_test(fields: list[str]) -> _Test:
 
 
 @cache
-def load() -> Network:
-    return Network(GRAMMAR / "en" / "hybrid" / "segmentation.txt")
+def load(room: int = 1) -> Network:
+    return Network(GRAMMAR / "en" / "hybrid" / "segmentation.txt", room)

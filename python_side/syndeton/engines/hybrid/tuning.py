@@ -21,6 +21,7 @@ class Tuning(NamedTuple):
     long_ellipsis_limit: float
     bare_ellipsis: float
     repair_floor: float
+    cache_room: int
     doubt_from: int
     least_certainty: float
 
