@@ -1,4 +1,5 @@
 import os
+import signal
 import subprocess
 import sys
 from typing import NamedTuple
@@ -35,6 +36,8 @@ def syndeton(capsys):
 def start():
     """Start a real process, with pipes unless other streams are given."""
     started = []
+    # A shell's background job ignores SIGINT, and would pass that on to these processes.
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
 
     def call(*arguments, environment=None, **streams):
         pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
@@ -47,3 +50,4 @@ def start():
     for process in started:
         process.kill()
         process.wait()
+    signal.signal(signal.SIGINT, handler)
