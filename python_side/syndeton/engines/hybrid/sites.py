@@ -10,7 +10,6 @@ from syndeton.resources import GRAMMAR
 from syndeton.syntax import Range
 
 _LONGEST_GAPPED = 8
-_QUOTES = frozenset({'"', "“", "``"})
 
 
 class Site(NamedTuple):
@@ -37,6 +36,7 @@ class Conjunctions:
         self.separator_set = frozenset(self.separators)
         self.stops = frozenset(data["stops"])
         self.contrastive = frozenset(data["contrastive"])
+        self._quotes = frozenset(data["quotes"])
         self._gapped = frozenset(data["gapped"])
         self._occasional = frozenset(data["occasional"])
         self._by_first_word: dict[str, list[list[str]]] = {}
@@ -78,9 +78,9 @@ class Conjunctions:
     def _opens(self, cased: Sequence[str], position: int) -> bool:
         """Whether a word opens the sentence, or with its capital opens a quotation."""
         return not position or (
-            cased[position - 1] in _QUOTES
+            cased[position - 1] in self._quotes
             and cased[position].istitle()
-            and cased[position + 1] not in _QUOTES
+            and cased[position + 1] not in self._quotes
         )
 
     def correlative(self, forms: Sequence[str], start: int, word: str) -> tuple[Range, bool] | None:
